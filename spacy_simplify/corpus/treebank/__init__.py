@@ -1,0 +1,1 @@
+"""Treebanks, converted to the annotation scheme of spaCy's official English pipelines."""

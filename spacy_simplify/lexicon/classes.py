@@ -1,0 +1,101 @@
+"""Closed lists of words, by what they do to a statement."""
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+# The only words that a rule may write without naming a source word that they replace.
+FUNCTION_WORDS = _words(
+    """the a an this that these those it its they their there then and but so however also still yet
+    is are was were am be been being has have had do does did by of to in at meanwhile , . : ;"""
+)
+NEGATIONS = _words("no not n't n’t never none nobody nothing nowhere neither nor without cannot non")
+QUANTIFIERS = _words(
+    """no none few little many much most more less least fewer several some any all every each both either
+    neither only half enough everyone everybody everything anyone anybody anything nobody nothing certain
+    such another other others someone somebody something"""
+)
+# With one of these in its subject, what is said of a group is not said of each thing named.
+SCOPE_QUANTIFIERS = QUANTIFIERS - {"both", "another", "such", "other"}
+HEDGES = _words(
+    """allegedly apparently arguably possibly probably perhaps maybe likely unlikely presumably reportedly
+    reputedly supposedly purportedly seemingly ostensibly potentially hopefully theoretically ideally
+    hardly scarcely barely rarely seldom almost nearly otherwise according alleged supposed possible
+    unconfirmed rumoured rumored"""
+)
+FREQUENCY_ADVERBS = _words(
+    """usually often sometimes generally typically normally occasionally frequently commonly traditionally
+    mostly mainly largely partly formerly originally initially previously once historically"""
+)
+CONDITIONALS = _words(
+    "if unless whether provided providing assuming supposing suppose lest whenever wherever until case"
+)
+SPEECH_VERBS = _words(
+    """say tell claim argue state report add explain write announce note suggest believe think insist
+    warn admit deny ask reply recall declare allege assert maintain contend conclude estimate predict
+    observe comment remark complain stress acknowledge confirm point agree continue"""
+)
+# What follows these is wished for, planned or pretended, and need not exist.
+INTENSIONAL_WORDS = _words(
+    """want wish hope seek plan propose intend expect imagine dream pretend promise need require demand
+    request try attempt aim fail refuse prevent avoid deny lack ban forbid prohibit doubt fear suspect
+    accuse allege claim believe think suppose assume consider seem appear threaten call look proposal
+    belief theory rumour rumor legend myth idea possibility"""
+)
+RELATIVE_WORDS = _words("who whom which whose that where when")
+PERSONAL_PRONOUNS = _words("i you he she it we they me him her us them")
+PLURAL_WORDS = _words("we they you us them these those both many several few people police cattle others")
+MONTHS = _words("january february march april may june july august september october november december")
+TIME_NOUNS = MONTHS | _words(
+    """monday tuesday wednesday thursday friday saturday sunday time year month week day hour minute
+    second century decade period era season morning afternoon evening night noon midnight spring summer
+    autumn winter weekend date moment age today tomorrow yesterday end deadline"""
+)
+# Nouns that mean little without their "of" phrase.
+PARTITIVE_NOUNS = _words(
+    """number lot part kind type sort form group series variety range set majority minority rest half
+    third quarter percent % couple pair amount total one piece bit portion share proportion handful host
+    dozen hundred thousand million billion plenty deal collection combination mixture class member"""
+)
+PERSON_NOUNS = _words(
+    """man woman boy girl child person people father mother son daughter brother sister wife husband
+    uncle aunt cousin nephew niece grandson granddaughter grandfather grandmother parent widow friend king
+    queen prince princess emperor empress duke earl lord lady bishop pope priest monk saint president
+    minister governor mayor senator chairman chairwoman chief head leader director manager founder owner
+    author writer poet novelist editor journalist reporter critic artist painter sculptor composer singer
+    musician actor actress producer architect engineer scientist professor teacher student researcher
+    doctor nurse surgeon lawyer judge officer soldier general captain commander pilot player coach
+    champion farmer worker employee resident citizen spokesman spokeswoman spokesperson secretary
+    executive expert analyst economist historian philosopher politician activist member colleague partner
+    volunteer patient driver designer developer inventor explorer merchant businessman ruler successor
+    predecessor heir guitarist drummer pianist physicist chemist biologist mathematician astronomer
+    psychologist consultant adviser advisor assistant candidate veteran native graduate entrepreneur
+    specialist lecturer official ambassador deputy teenager victim fan villager god goddess hero"""
+)
+PLACE_NOUNS = _words(
+    """city town village commune municipality county district region province state country island river
+    lake mountain valley area place site suburb capital port harbour harbor park street road station
+    airport school college university hospital museum church building castle palace house home camp
+    prison farm factory office hotel theatre theater library settlement community neighborhood
+    neighbourhood parish borough township canton department territory colony kingdom"""
+)
+THING_NOUNS = PLACE_NOUNS | _words(
+    """album song single film movie book novel story poem play opera show series episode game program
+    programme magazine newspaper article report study survey paper letter map name word term language
+    company firm agency bank council committee government organization organisation party club law act
+    bill plan project system method process theory model device machine engine car ship boat train
+    aircraft vehicle bridge tower wall line route railway highway canal dam tunnel storm hurricane
+    cyclone wave fire war battle event festival award prize title disease virus drug cell protein gene
+    plant tree flower fruit genus planet moon asteroid galaxy metal material water food product service
+    site website network software software record label design style tool weapon festival market economy
+    industry price rate number result problem rule policy work structure technique technology test data
+    syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound"""
+)
+THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis", "ure")
+# Verbs that have no passive, so that a bare "-ed" form of one is a past tense.
+INTRANSITIVE_VERBS = _words(
+    """die live work serve graduate arrive remain stay appear emigrate immigrate retire study travel
+    exist occur happen last succeed participate compete resign settle return move play start begin
+    continue attend join reside consist belong disappear emerge escape collapse"""
+)

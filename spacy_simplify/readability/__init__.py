@@ -1,0 +1,1 @@
+"""Counts and formulas that say how hard a text is."""

@@ -1,0 +1,1 @@
+"""Parsed sentences, phrase trees, and the way from a candidate back to text."""

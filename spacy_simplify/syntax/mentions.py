@@ -1,0 +1,112 @@
+"""How to name something a second time, without guessing at anyone's gender."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.inflection import SUBJECT_CASE
+from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+Mention = list[Word | str]
+LONGEST_NAME = 6
+LONGEST_PHRASE = 7
+
+
+def pronoun_for(noun: Word) -> str | None:
+    """The subject pronoun for a noun phrase, if the sentence makes it certain."""
+    if noun.lower in classes.PERSONAL_PRONOUNS and not noun.dependent("conj"):
+        return "I" if noun.lower == "i" else SUBJECT_CASE.get(noun.lower, noun.lower)
+    members = [noun, *clauses.conjuncts(noun)]
+    if any(member.lower in ("i", "me", "we", "us", "you") for member in members):
+        return None
+    if any(child.lower in ("or", "nor") for member in members for child in member.children):
+        return None
+    if clauses.is_plural(noun):
+        return "they" if noun.tag != "NNPS" or len(members) > 1 else None
+    return "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else None
+
+
+def short_form(noun: Word, sentence: Sentence) -> Mention | None:
+    """A short, definite noun phrase: "a stone bridge over the river" gives "the bridge".
+
+    None if no short phrase is sure to mean the same thing.
+    """
+    if noun.dependent("conj"):
+        return None
+    if noun.tag == "PRP":
+        pronoun = pronoun_for(noun)
+        return [pronoun] if pronoun else None
+    if not noun.is_noun:
+        return None
+    core = core_phrase(noun, sentence)
+    if not _is_plain(core) or any(word.lower in classes.SCOPE_QUANTIFIERS for word in core):
+        return None
+    if noun.is_name:
+        return _name(noun, core)
+    determiner = noun.dependent("det")
+    complement = next((word for word in noun.dependents("prep") if word.lower == "of"), None)
+    namesake = any(word.lemma == noun.lemma and word is not noun for word in sentence.words)
+    if noun.dependent("poss"):
+        return list(core) if len(core) <= LONGEST_PHRASE else None
+    if determiner is None and not noun.dependent("nummod") and _is_generic(noun):
+        return list(core) if len(core) <= LONGEST_PHRASE else None
+    if determiner is not None and determiner.lower in ("a", "an") and _is_generic(noun):
+        return None
+    if complement is not None and noun.lemma in classes.PARTITIVE_NOUNS:
+        return None
+    definite = determiner is not None and determiner.lower in ("the", "this", "these", "that", "those")
+    if namesake or (complement is not None and definite and len(core) <= LONGEST_PHRASE):
+        return list(core) if definite and len(core) <= LONGEST_PHRASE else None
+    start = noun.index
+    while start > noun.first and _belongs_to_term(sentence, start - 1, noun):
+        start -= 1
+    article = determiner.lower if determiner is not None and definite else "the"
+    return [article, *sentence.words[start : noun.index + 1]]
+
+
+def core_phrase(noun: Word, sentence: Sentence) -> tuple[Word, ...]:
+    """A noun with all before it, and the "of" phrase or number that completes it."""
+    last = noun.index
+    for child in noun.children:
+        follows = child.first == last + 1
+        if follows and child.dep in ("nummod", "case"):
+            last = child.last
+        elif follows and child.dep == "prep" and (child.lower == "of" or _continues_name(noun, child)):
+            complement = child.dependent("pobj")
+            last = core_phrase(complement, sentence)[-1].index if complement else last
+            if complement is not None and complement.dependent("conj"):
+                last = complement.last
+    return sentence.words[noun.first : last + 1]
+
+
+def _continues_name(noun: Word, preposition: Word) -> bool:
+    complement = preposition.dependent("pobj")
+    return noun.is_name and preposition.lower in ("for", "on") and bool(complement and complement.is_name)
+
+
+def _name(noun: Word, core: tuple[Word, ...]) -> Mention | None:
+    """A name without the description before it: "the poet John Keats" gives "John Keats"."""
+    if core[0].lower in ("a", "an"):
+        return None
+    described = [word for word in core if word.index < noun.index and word.tag in ("NN", "NNS", "POS")]
+    if described and not noun.dependent("poss"):
+        core = tuple(word for word in core if word.index > described[-1].index)
+    return list(core) if len(core) <= LONGEST_NAME else None
+
+
+def _is_plain(words: tuple[Word, ...]) -> bool:
+    return not any(word.is_punct and word.text != "-" for word in words)
+
+
+def _is_generic(noun: Word) -> bool:
+    """Whether a noun without "the" names a kind, as in "Bees make honey"."""
+    if noun.dep in clauses.SUBJECTS:
+        return not clauses.is_past(noun) or (noun.tag == "NN" and not noun.dependent("det"))
+    return noun.tag == "NN" and not noun.dependent("det")
+
+
+def _belongs_to_term(sentence: Sentence, index: int, noun: Word) -> bool:
+    word = sentence.words[index]
+    if sentence.is_joined(index + 1):
+        return True
+    term = f"{word.lemma} {sentence.words[index + 1].lemma}"
+    return word.head is noun and term in word_tables().fixed_terms and word.dep in ("compound", "amod")

@@ -1,0 +1,91 @@
+"""Mend the commas, dashes and full stops where words were taken out or moved."""
+
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.candidate import Origin, Piece, covered
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+PAUSES = frozenset((",", ";", ":", *clauses.DASHES))
+STOPS = frozenset((".", "!", "?", "...", "…"))
+CLOSERS = frozenset((")", "]", "}", "”", "’", "»", "''", '"', "'"))
+AFTER_COMMA = ("relcl", "appos", "acl", "advcl", "conj", "ccomp", "parataxis", "prep", "advmod")
+FRONTED = ("prep", "advcl", "advmod", "npadvmod", "ccomp", "intj")
+
+
+def mend(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
+    """Punctuate one output sentence.
+
+    "The hospital , , treats patients ," becomes "The hospital treats patients ."
+    """
+    mended: list[Piece] = []
+    marks: list[Piece] = []
+    previous: Piece | None = None
+    for piece in pieces:
+        if is_mark(sentence, piece):
+            marks.append(piece)
+            continue
+        if previous is None:
+            mended += [mark for mark in marks if mark.text not in PAUSES | STOPS]
+        elif marks or covered(previous) and covered(piece):
+            mended += _between(sentence, previous, marks, piece)
+        mended.append(piece)
+        previous, marks = piece, []
+    return mended + _ending(previous, marks) if previous else []
+
+
+def is_mark(sentence: Sentence, piece: Piece) -> bool:
+    if piece.origin is Origin.KEPT and piece.source is not None:
+        return sentence.words[piece.source].is_punct
+    return piece.origin is Origin.INSERTED and not piece.text[:1].isalnum()
+
+
+def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece) -> list[Piece]:
+    before, after = covered(left), covered(right)
+    if before and before == after:
+        return marks
+    if any(mark.origin is Origin.INSERTED for mark in marks):
+        return [mark for mark in marks if mark.origin is Origin.INSERTED or mark.text not in PAUSES]
+    others = [mark for mark in marks if mark.text not in PAUSES | STOPS]
+    if not before or not after:
+        return others
+    gap = range(before[-1] + 1, after[0])
+    if before[-1] < after[0] and all(sentence.words[index].is_punct for index in gap):
+        if [mark.source for mark in marks] == list(gap):
+            return marks
+    for mark in marks:
+        if mark.text in (";", ":"):
+            return [other for other in marks if other in others or other is mark]
+    if not _needs_comma(sentence, sentence.words[before[-1]], sentence.words[after[0]]):
+        return others
+    comma = next((mark for mark in reversed(marks) if mark.text == ","), Piece(",", Origin.INSERTED))
+    closing = [mark for mark in others if mark.text in CLOSERS and sentence.is_joined(mark.source or 0)]
+    return [*closing, comma, *(mark for mark in others if mark not in closing)]
+
+
+def _needs_comma(sentence: Sentence, left: Word, right: Word) -> bool:
+    """Whether two words that have become neighbours need a comma between them."""
+    left_path, right_path = [left, *left.ancestors()], [right, *right.ancestors()]
+    common = next((word for word in left_path if word in right_path), None)
+    if common is None or right.index < left.index:
+        return False
+    closed, opened = left_path[: left_path.index(common)], right_path[: right_path.index(common)]
+    if opened and clauses.mark_before(opened[-1], sentence) == ",":
+        branch = opened[-1]
+        if branch.dep == "cc":
+            return common.dep == "conj" or any(map(clauses.own_subject, common.dependents("conj")))
+        if branch.dep in AFTER_COMMA[:-2] and branch.index > common.index:
+            return True
+        if branch.dep in AFTER_COMMA and branch.lower in ("including", "such", "as", "with", "however"):
+            return True
+    if closed and closed[-1].dep in FRONTED and closed[-1].index < common.index:
+        if clauses.mark_after(closed[-1], sentence) == ",":
+            return True
+    return any(
+        word.dep in ("appos", "relcl", "acl") and clauses.mark_before(word, sentence) == "," for word in closed
+    )
+
+
+def _ending(last: Piece, marks: list[Piece]) -> list[Piece]:
+    kept = [mark for mark in marks if mark.text not in PAUSES]
+    if last.text.endswith("."):
+        return [mark for mark in kept if mark.text != "."]
+    return kept if any(mark.text in STOPS for mark in kept) else [*kept, Piece(".", Origin.INSERTED)]

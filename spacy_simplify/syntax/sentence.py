@@ -1,0 +1,146 @@
+"""A parsed sentence, copied out of spaCy into plain objects that are cheap to walk."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from spacy.tokens import Span
+
+from spacy_simplify.lexicon.inflection import AUXILIARY_LEMMAS, base_form
+
+BULLETS = frozenset("-*•–—+>·▪◦")
+SPOKEN_SYMBOLS = frozenset("%$£€&#°")
+
+
+@dataclass(eq=False, slots=True)
+class Word:
+    """A token other than white space.
+
+    `first` and `last` are the indices that its phrase spans. Punctuation has no head and is no
+    word's child: where a mark stands says more than where a parser hangs it.
+    """
+
+    index: int
+    text: str
+    lower: str
+    lemma: str
+    tag: str
+    dep: str
+    start: int
+    end: int
+    is_punct: bool
+    first: int
+    last: int
+    head: Word | None = field(default=None, repr=False)
+    children: list[Word] = field(default_factory=list, repr=False)
+
+    @property
+    def is_verb(self) -> bool:
+        return self.tag.startswith("VB") or self.tag == "MD"
+
+    @property
+    def is_noun(self) -> bool:
+        return self.tag.startswith("NN")
+
+    @property
+    def is_name(self) -> bool:
+        return self.tag.startswith("NNP")
+
+    def dependents(self, *deps: str) -> list[Word]:
+        return [child for child in self.children if child.dep in deps]
+
+    def dependent(self, *deps: str) -> Word | None:
+        for child in self.children:
+            if child.dep in deps:
+                return child
+        return None
+
+    def ancestors(self) -> Iterator[Word]:
+        word = self.head
+        while word is not None:
+            yield word
+            word = word.head
+
+    def subtree(self) -> list[Word]:
+        """This word and all below it, heads before their dependents."""
+        words = [self]
+        for word in words:
+            words.extend(word.children)
+        return words
+
+
+@dataclass(frozen=True, eq=False)
+class Sentence:
+    """Offsets in `words` count from the start of `text`, which lies at `offset` in the Doc."""
+
+    text: str
+    offset: int
+    words: tuple[Word, ...]
+    root: Word | None
+    brackets: tuple[tuple[str, int, int], ...] = ()
+    """Labelled word ranges from a constituency parser, outermost first, if there is one."""
+
+    def lower_at(self, index: int) -> str:
+        """The word at an index, or "" beyond either end."""
+        return self.words[index].lower if 0 <= index < len(self.words) else ""
+
+    def phrase(self, word: Word) -> tuple[Word, ...]:
+        return self.words[word.first : word.last + 1]
+
+    def is_joined(self, index: int) -> bool:
+        """Whether no space stands between a word and the one before it."""
+        return 0 < index < len(self.words) and self.words[index - 1].end == self.words[index].start
+
+
+def read_sentence(span: Span, brackets: tuple[tuple[str, int, int], ...] = ()) -> Sentence:
+    """Copy a sentence, leaving out white space and a list marker. `brackets` use Doc indices."""
+    tokens = [token for token in span if not token.is_space]
+    if len(tokens) > 1 and tokens[0].text in BULLETS and tokens[0].whitespace_:
+        del tokens[0]
+    if not tokens:
+        return Sentence("", span.start_char, (), None)
+    offset = tokens[0].idx
+    by_token: dict[int, Word] = {}
+    for index, token in enumerate(tokens):
+        text, tag, start = token.text, token.tag_, token.idx - offset
+        lower = text.lower()
+        lemma = AUXILIARY_LEMMAS.get(lower) or token.lemma_.lower() or base_form(lower, tag)
+        is_punct = text not in SPOKEN_SYMBOLS and tag != "POS" and not any(map(str.isalnum, text))
+        by_token[token.i] = Word(
+            index, text, lower, lemma, tag, token.dep_, start, start + len(text), is_punct, index, index
+        )
+    words = tuple(by_token.values())
+    roots = []
+    for token, word in zip(tokens, words, strict=True):
+        if word.is_punct:
+            continue
+        head = by_token.get(token.head.i)
+        if head is None or head.is_punct:
+            above = (by_token.get(ancestor.i) for ancestor in token.ancestors)
+            head = next((other for other in above if other is not None and not other.is_punct), None)
+        if head is None or head is word:
+            roots.append(word)
+        else:
+            word.head = head
+            head.children.append(word)
+    for stray in roots[1:]:
+        stray.head, stray.dep = roots[0], "dep"
+        roots[0].children = sorted([*roots[0].children, stray], key=lambda word: word.index)
+    for word in reversed(roots[0].subtree() if roots else ()):
+        if word.head is not None:
+            word.head.first = min(word.head.first, word.first)
+            word.head.last = max(word.head.last, word.last)
+    text = span.doc[tokens[0].i : tokens[-1].i + 1].text
+    return Sentence(text, offset, words, roots[0] if roots else None, _renumber(brackets, by_token))
+
+
+def _renumber(
+    brackets: tuple[tuple[str, int, int], ...], by_token: dict[int, Word]
+) -> tuple[tuple[str, int, int], ...]:
+    ranges = []
+    for label, start, end in brackets:
+        inside = [by_token[i].index for i in range(start, end) if i in by_token]
+        if inside:
+            ranges.append((label, inside[0], inside[-1]))
+    return tuple(ranges)
