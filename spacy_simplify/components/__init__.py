@@ -1,0 +1,1 @@
+"""The spaCy factories and the Doc extensions that they set."""
