@@ -1,0 +1,1 @@
+"""Metrics against human rewrites, and how far their differences can be trusted."""

@@ -1,0 +1,64 @@
+"""The counts behind the readability formulas. They need only the text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from spacy_simplify.readability.segments import find_words, sentence_spans
+from spacy_simplify.readability.syllables import count_syllables
+
+LONG_WORD_LETTERS = 7
+POLYSYLLABLE = 3
+SYLLABIC_ENDING = re.compile(r"(?:ing|[td]ed|(?:[scxzg]|[cs]h)es)$")
+
+
+@dataclass(frozen=True)
+class Counts:
+    """Counts add up: `count_text(a) + count_text(b)` is the count of two paragraphs."""
+
+    words: int = 0
+    sentences: int = 0
+    syllables: int = 0
+    characters: int = 0
+    """Letters and digits."""
+    long_words: int = 0
+    """Words of seven or more characters."""
+    polysyllables: int = 0
+    """Words of three or more syllables."""
+    complex_words: int = 0
+    """Polysyllables, less names, compounds of short words, and those that only -ed, -es or -ing makes so."""
+
+    def __add__(self, other: "Counts") -> "Counts":
+        return Counts(*(getattr(self, name) + getattr(other, name) for name in Counts.__match_args__))
+
+
+def count_text(text: str) -> Counts:
+    return count_sentences(find_words(text[start:end]) for start, end in sentence_spans(text))
+
+
+def count_sentences(sentences: Iterable[Sequence[str]]) -> Counts:
+    """Count sentences that are already cut into words."""
+    rows, number = [], 0
+    for words in sentences:
+        number += 1
+        # The first word's capital does not make it a name.
+        rows.append(_count_word(words[0].lower()))
+        rows += map(_count_word, words[1:])
+    return Counts(len(rows), number, *map(sum, zip(*rows, strict=True)))
+
+
+@lru_cache(maxsize=100_000)
+def _count_word(word: str) -> tuple[int, int, int, int, int]:
+    syllables = count_syllables(word.replace(" ", ""))
+    characters = sum(map(str.isalnum, word))
+    is_polysyllable = syllables >= POLYSYLLABLE
+    is_complex = (
+        is_polysyllable
+        and not word[0].isupper()
+        and any(
+            count_syllables(part) - bool(SYLLABIC_ENDING.search(part)) >= POLYSYLLABLE
+            for part in word.split("-")
+        )
+    )
+    return syllables, characters, characters >= LONG_WORD_LETTERS, is_polysyllable, is_complex
