@@ -1,0 +1,126 @@
+"""The one place where bytes become text."""
+
+import io
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO
+
+from spacy_simplify.errors import SimplifyError
+
+MAX_LINE_CHARACTERS = 20_000_000
+SAMPLE_BYTES = 65_536
+STANDARD_INPUT = "-"
+MARK = "\ufeff"
+MARKED_ENCODINGS = ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+SIGNATURES = {
+    b"%PDF-": "a PDF file",
+    b"PK\x03\x04": "a Word, Excel or ZIP file",
+    b"\xd0\xcf\x11\xe0": "a Word or Excel file",
+    b"{\\rtf": "a Rich Text file",
+    b"\x1f\x8b": "a compressed file",
+}
+CONTROL = re.compile(r"[\x00-\x06\x0e-\x19]")
+UNDECODED = re.compile("[\udc80-\udcff]")
+DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
+
+
+class TextFile:
+    """A file, or standard input as `-`, that has been checked to be text and can be read many times."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path)
+        self.name = "standard input" if str(path) == STANDARD_INPUT else str(path)
+        self._piped: bytes | None = None
+        try:
+            self._piped = _drain(self.path)
+            with self._open() as stream:
+                sample = stream.read(SAMPLE_BYTES)
+        except OSError as error:
+            raise SimplifyError(f"Cannot read {self.name}: {error.strerror}. Check the path.") from error
+        for signature, kind in SIGNATURES.items():
+            if sample.startswith(signature):
+                raise SimplifyError(
+                    f"{self.name} is {kind}; save its content as plain text, Markdown or CSV."
+                )
+        marked = next((name for name in MARKED_ENCODINGS if sample.startswith(MARK.encode(name))), None)
+        self.marked = marked is not None
+        """Whether the file starts with a byte-order mark, which `lines` leaves out."""
+        self.encoding = marked or _unmarked_encoding(sample)
+        self.characters = self._check()
+
+    def lines(self) -> Iterator[str]:
+        """Each line with its own ending. Only CR and LF end a line."""
+        errors = "surrogateescape" if self.encoding in ("utf-8", "cp1252") else "strict"
+        with io.TextIOWrapper(self._open(), self.encoding, errors, newline="") as stream:
+            if self.marked:
+                stream.read(1)
+            while line := stream.readline(MAX_LINE_CHARACTERS + 1):
+                yield line
+
+    def _open(self) -> IO[bytes]:
+        return self.path.open("rb") if self._piped is None else io.BytesIO(self._piped)
+
+    def _check(self) -> int:
+        """Count the characters, falling back from UTF-8 to Windows-1252 when nothing speaks for UTF-8."""
+        characters = decoded = undecoded = first_undecoded = 0
+        try:
+            for number, line in enumerate(self.lines(), 1):
+                self._check_line(line, number)
+                characters += len(line)
+                if not line.isascii():
+                    decoded += bool(DECODED.search(line))
+                    if UNDECODED.search(line):
+                        undecoded += 1
+                        first_undecoded = first_undecoded or number
+        except UnicodeError as error:
+            raise SimplifyError(
+                f"{self.name} is not valid {self.encoding}; save it again as UTF-8."
+            ) from error
+        if not undecoded:
+            return characters
+        if self.encoding == "utf-8" and not self.marked and not decoded:
+            self.encoding = "cp1252"
+            return self._check()
+        raise SimplifyError(
+            f"{self.name}, line {first_undecoded} is in an unknown or mixed encoding; save the file as UTF-8."
+        )
+
+    def _check_line(self, line: str, number: int) -> None:
+        if CONTROL.search(line):
+            raise SimplifyError(
+                f"{self.name}, line {number} holds binary data; save the content as plain text, Markdown or CSV."
+            )
+        if len(line) > MAX_LINE_CHARACTERS:
+            raise SimplifyError(
+                f"{self.name}, line {number} has over {MAX_LINE_CHARACTERS:,} characters; break it into lines."
+            )
+
+
+def _drain(path: Path) -> bytes | None:
+    """The content of a pipe, which can be read only once."""
+    if str(path) == STANDARD_INPUT:
+        return sys.stdin.buffer.read()
+    return None if path.is_file() else path.read_bytes()
+
+
+def _unmarked_encoding(sample: bytes) -> str:
+    """English in UTF-16 has a zero in every other byte."""
+    for encoding, high, low in (
+        ("utf-16-le", sample[1::2], sample[::2]),
+        ("utf-16-be", sample[::2], sample[1::2]),
+    ):
+        if high.count(0) > len(high) / 2 and low.count(0) < len(low) / 10:
+            return encoding
+    return "utf-8"
+
+
+def read_lines(path: str | Path) -> list[str]:
+    """A file's lines, without their endings."""
+    return [line.rstrip("\r\n") for line in TextFile(path).lines()]
+
+
+def read_text(path: str | Path) -> str:
+    """A file's text, with every line ending as a line feed."""
+    return "".join(TextFile(path).lines()).replace("\r\n", "\n").replace("\r", "\n")
