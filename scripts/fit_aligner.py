@@ -1,0 +1,69 @@
+"""Fit the default aligner's weights, and cross-validate them by article on wiki_manual."""
+
+import random
+from pathlib import Path
+
+import spacy
+import typer
+
+from spacy_simplify.alignment.crf import CrfAligner, write_weights
+from spacy_simplify.alignment.fitting import Example, fit_weights
+from spacy_simplify.alignment.gold import GoldPair, read_wiki_manual, score_links
+from spacy_simplify.alignment.links import Link
+from spacy_simplify.alignment.text import Text, Tokenizer
+from spacy_simplify.corpus.readers import split_sentences
+
+FOLDS = 7
+REWRITTEN_TEXTS = 40
+DROPPED, ADDED, SWAPPED = 0.05, 0.03, 0.02
+
+
+def rewritten_texts(assets: Path, tokenizer: Tokenizer, seed: int = 0) -> list[GoldPair]:
+    """Texts rewritten sentence by sentence, which Wikipedia lacks, strung together from ASSET's tuning set."""
+    originals = (assets / "asset" / "asset.valid.orig").read_text("utf-8").splitlines()
+    rewrites = [
+        path.read_text("utf-8").splitlines() for path in sorted((assets / "asset").glob("asset.valid.simp.*"))
+    ]
+    chance, gold = random.Random(seed), []
+    for _ in range(REWRITTEN_TEXTS):
+        *lines, spare = chance.sample(range(len(originals)), chance.randint(2, 25))
+        kept = [index for index in range(len(lines)) if index == 0 or chance.random() > DROPPED]
+        for position in range(1, len(kept)):
+            if chance.random() < SWAPPED:
+                kept[position - 1], kept[position] = kept[position], kept[position - 1]
+        sentences: list[str] = []
+        pairs = set()
+        for index in kept:
+            for sentence in split_sentences(chance.choice(rewrites)[lines[index]]):
+                pairs.add((index, len(sentences)))
+                sentences.append(sentence)
+            if chance.random() < ADDED:
+                sentences.append(split_sentences(chance.choice(rewrites)[spare])[-1])
+        source = Text.from_sentences([originals[line] for line in lines], tokenizer)
+        gold.append(GoldPair(source, Text.from_sentences(sentences, tokenizer), frozenset(pairs)))
+    return gold
+
+
+def cross_validate(articles: list[GoldPair], rewritten: list[GoldPair]) -> list[list[Link]]:
+    """Each article's links, by weights fitted without it."""
+    examples, always = list(map(Example.from_gold, articles)), list(map(Example.from_gold, rewritten))
+    aligners = [
+        CrfAligner(fit_weights([*always, *(e for index, e in enumerate(examples) if index % FOLDS != fold)]))
+        for fold in range(FOLDS)
+    ]
+    return [aligners[index % FOLDS].align(pair.source, pair.target) for index, pair in enumerate(articles)]
+
+
+def main(assets: Path, output: Path, validate: bool = True) -> None:
+    tokenizer = spacy.blank("en").tokenizer
+    articles, rewritten = read_wiki_manual(assets, tokenizer), rewritten_texts(assets, tokenizer)
+    weights = fit_weights([Example.from_gold(pair) for pair in articles + rewritten])
+    write_weights(output, weights)
+    print(f"Wrote {len(weights)} weights to {output}")
+    if validate:
+        score = score_links(articles, cross_validate(articles, rewritten))
+        print(f"wiki_manual, {FOLDS} folds: P {score.precision:.1f}  R {score.recall:.1f}  F1 {score.f1:.1f}")
+
+
+if __name__ == "__main__":
+    typer.run(main)

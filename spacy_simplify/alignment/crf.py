@@ -1,0 +1,50 @@
+"""The default aligner: a conditional random field over word evidence and sentence order."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from spacy_simplify import storage
+from spacy_simplify.alignment.features import PAIR_FEATURES, Evidence
+from spacy_simplify.alignment.lattice import Lattice, posterior
+from spacy_simplify.alignment.links import Link, Match, group_matches
+from spacy_simplify.alignment.merges import find_merges
+from spacy_simplify.alignment.text import Text
+
+KIND, FORMAT_VERSION = "sentence alignment weights", 1
+BUNDLED = storage.DATA / "aligner.msgpack.gz"
+
+
+@cache
+def bundled_weights() -> tuple[float, ...]:
+    return tuple(storage.read(BUNDLED, KIND, FORMAT_VERSION)["weights"])
+
+
+def write_weights(path: Path, weights: tuple[float, ...]) -> None:
+    storage.write(path, KIND, FORMAT_VERSION, {"weights": list(weights)})
+
+
+@dataclass(frozen=True)
+class CrfAligner:
+    """Links each target sentence to its most probable source, unless having none is more probable."""
+
+    weights: tuple[float, ...]
+    """Those of `PAIR_FEATURES`, then those of `Evidence.jumps`."""
+
+    def align(self, source: Text, target: Text) -> list[Link]:
+        evidence = Evidence(source, target)
+        pair_weights, jump_weights = np.split(np.array(self.weights), [len(PAIR_FEATURES)])
+        linked = np.empty((len(target), len(source)), np.float32)
+        for rows in evidence.blocks:
+            linked[rows] = np.exp(np.tensordot(pair_weights, evidence.pairs(rows), 1))
+        linked[[not words for words in target.words]] = 0
+        linked[:, [not words for words in source.words]] = 0
+        lattice = Lattice(linked, np.ones(len(target)), np.exp(evidence.jumps() @ jump_weights))
+        matches: list[Match] = []
+        for index, probabilities in enumerate(posterior(lattice).linked):
+            best = int(probabilities.argmax())
+            if probabilities[best] > 1 - probabilities.sum():
+                matches.append((best, index, probabilities[best]))
+        return group_matches([*matches, *find_merges(matches, evidence.stems)])

@@ -1,0 +1,72 @@
+"""The evidence that the default aligner weighs. None of it depends on the language."""
+
+import numpy as np
+
+from spacy_simplify.alignment import terms
+from spacy_simplify.alignment.lattice import JUMP_KINDS
+from spacy_simplify.alignment.text import Text
+
+PAIR_FEATURES = (
+    "letters",
+    "letters_root",
+    "stems",
+    "stem_pairs",
+    "target_covered",
+    "source_covered",
+    "behind_other_target",
+    "completes_neighbour",
+    "both_first",
+)
+
+
+class Evidence:
+    """What two texts have in common, sentence by sentence and as wholes."""
+
+    def __init__(self, source: Text, target: Text) -> None:
+        self.stems, self.letters, self.stem_pairs = (
+            terms.tfidf([view(words) for words in source.words], [view(words) for words in target.words])
+            for view in (terms.stems, terms.letter_trigrams, terms.stem_pairs)
+        )
+        self.blocks = terms.blocks(len(target), len(source))
+        self._cosines = np.empty((len(target), len(source)), np.float32)
+        for rows in self.blocks:
+            self._cosines[rows] = terms.cosines(self.letters, rows)
+        self._source_best = self._cosines.max(axis=0)
+        # How much of each text is found in the other: near 1 for a rewrite, low for two articles on a topic.
+        self.parallel = float(np.sqrt(self._source_best.mean() * self._cosines.max(axis=1).mean()))
+        self._source_norms = terms.squared_norms(self.stems.source)
+        self._target_norms = terms.squared_norms(self.stems.target)[:, None]
+
+    def pairs(self, rows: slice) -> np.ndarray:
+        """`PAIR_FEATURES` for the target sentences in `rows` against every source sentence."""
+        letters, shared = self._cosines[rows], self.stems.products(rows)
+        target_covered, source_covered = shared / self._target_norms[rows], shared / self._source_norms
+        both_first = np.zeros_like(letters)
+        both_first[0, 0] = rows.start == 0
+        return np.stack(
+            [
+                letters,
+                np.sqrt(letters),
+                np.sqrt(target_covered * source_covered),
+                np.sqrt(terms.cosines(self.stem_pairs, rows)),
+                target_covered,
+                source_covered,
+                self._source_best - letters,
+                np.sqrt(self._neighbours(rows) * target_covered),
+                both_first,
+            ]
+        )
+
+    def jumps(self) -> np.ndarray:
+        """A row of features for each kind of jump. A long jump is one of many, the more so in a long text."""
+        kinds = np.eye(len(JUMP_KINDS))
+        far = np.array([kind.startswith("far") for kind in JUMP_KINDS])
+        return np.column_stack([kinds, kinds * self.parallel, far * np.log(self._cosines.shape[1])])
+
+    def _neighbours(self, rows: slice) -> np.ndarray:
+        """How like each source sentence the target sentence before or after is, as in a split."""
+        indices = np.arange(rows.start, rows.stop)
+        last = len(self._cosines) - 1
+        before = self._cosines[np.maximum(indices - 1, 0)] * (indices > 0)[:, None]
+        after = self._cosines[np.minimum(indices + 1, last)] * (indices < last)[:, None]
+        return np.maximum(before, after)

@@ -1,0 +1,72 @@
+"""A text as the aligners see it: sentences, their words, and their paragraphs."""
+
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+
+from spacy.pipeline import Sentencizer
+from spacy.tokens import Doc, Span
+
+Tokenizer = Callable[[str], Doc]
+Words = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Text:
+    sentences: tuple[str, ...]
+    words: tuple[Words, ...]
+    """For each sentence, its tokens without case, accents or punctuation."""
+    paragraphs: tuple[int, ...]
+    """For each sentence, the number of its paragraph."""
+
+    def __len__(self) -> int:
+        return len(self.sentences)
+
+    def join(self, indices: Iterable[int]) -> str:
+        return " ".join(self.sentences[index] for index in indices)
+
+    @classmethod
+    def from_sentences(
+        cls, sentences: Iterable[str], tokenizer: Tokenizer, paragraphs: Iterable[int] | None = None
+    ) -> "Text":
+        """Without `paragraphs`, the sentences make one paragraph."""
+        texts = tuple(sentences)
+        words = tuple(_words(tokenizer(text)) for text in texts)
+        return cls(texts, words, (0,) * len(texts) if paragraphs is None else tuple(paragraphs))
+
+    @classmethod
+    def from_doc(cls, doc: Doc) -> "Text":
+        """Sentences are numbered as in `sentence_spans`. A line break between two starts a paragraph."""
+        sentences, words, paragraphs = [], [], []
+        paragraph, gap = 0, ""
+        for span in sentence_spans(doc):
+            text = span.text
+            paragraph += "\n" in gap + text[: len(text) - len(text.lstrip())]
+            gap = text[len(text.rstrip()) :]
+            sentences.append(" ".join(text.split()))
+            words.append(_words(span))
+            paragraphs.append(paragraph)
+        return cls(tuple(sentences), tuple(words), tuple(paragraphs))
+
+
+def sentence_spans(doc: Doc) -> list[Span]:
+    """`doc.sents`, or, if no pipe has set them, the sentences that spaCy's sentencizer would find."""
+    if doc.has_annotation("SENT_START"):
+        return list(doc.sents)
+    starts = [index for index, first in enumerate(Sentencizer().predict([doc])[0]) if first]
+    return [doc[start:end] for start, end in zip(starts, [*starts[1:], len(doc)], strict=True)]
+
+
+def _words(tokens: Doc | Span) -> Words:
+    return tuple(filter(None, [_fold(token.text) for token in tokens]))
+
+
+@lru_cache(maxsize=1 << 16)
+def _fold(token: str) -> str:
+    """ "Perú's" becomes "perus". Vowel signs, as in Hindi, are letters and stay."""
+    return "".join(
+        character
+        for character in unicodedata.normalize("NFKD", token.casefold())
+        if unicodedata.category(character)[0] in "LNM" and not "\u0300" <= character <= "\u036f"
+    )
