@@ -29,12 +29,12 @@ DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
 class TextFile:
     """A file, or standard input as `-`, that has been checked to be text and can be read many times."""
 
-    def __init__(self, path: str | Path) -> None:
+    def __init__(self, path: str | Path, content: bytes | None = None) -> None:
+        """Given `content`, `path` is only a name for it."""
         self.path = Path(path)
         self.name = "standard input" if str(path) == STANDARD_INPUT else str(path)
-        self._piped: bytes | None = None
         try:
-            self._piped = _drain(self.path)
+            self._content = _drain(self.path) if content is None else content
             with self._open() as stream:
                 sample = stream.read(SAMPLE_BYTES)
         except OSError as error:
@@ -60,7 +60,7 @@ class TextFile:
                 yield line
 
     def _open(self) -> IO[bytes]:
-        return self.path.open("rb") if self._piped is None else io.BytesIO(self._piped)
+        return self.path.open("rb") if self._content is None else io.BytesIO(self._content)
 
     def _check(self) -> int:
         """Count the characters, falling back from UTF-8 to Windows-1252 when nothing speaks for UTF-8."""
@@ -90,11 +90,11 @@ class TextFile:
     def _check_line(self, line: str, number: int) -> None:
         if CONTROL.search(line):
             raise SimplifyError(
-                f"{self.name}, line {number} holds binary data; save the content as plain text, Markdown or CSV."
+                f"{self.name}, line {number} holds binary data; save the content as plain text."
             )
         if len(line) > MAX_LINE_CHARACTERS:
             raise SimplifyError(
-                f"{self.name}, line {number} has over {MAX_LINE_CHARACTERS:,} characters; break it into lines."
+                f"{self.name}, line {number} has over {MAX_LINE_CHARACTERS:,} characters; break it up."
             )
 
 

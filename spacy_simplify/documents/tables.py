@@ -35,10 +35,17 @@ def format_row(cells: Iterable[object], delimiter: str, ending: str = "\n") -> s
 class Table:
     """A table whose header, the first row to hold all of `names`, may stand below a title."""
 
-    def __init__(self, file: TextFile, names: Sequence[str], *, tabs: bool = False) -> None:
+    def __init__(
+        self,
+        file: TextFile,
+        names: Sequence[str],
+        *,
+        tabs: bool = False,
+        remedy: str = "name it in the header",
+    ) -> None:
         csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_CHARACTERS))
         self.file, self.names = file, names
-        self.delimiter, self.header_line, self.header = self._find_header(tabs)
+        self.delimiter, self.header_line, self.header = self._find_header(tabs, remedy)
         self.columns = [self._column(name) for name in names]
         self.quoted = self.delimiter != "\t" or self._quotes_are_markup()
 
@@ -90,7 +97,7 @@ class Table:
             return Row(number, raw, fields, problem=problem)
         return Row(number, raw, fields, tuple(unescape_cell(cells[column]) for column in self.columns))
 
-    def _find_header(self, tabs: bool) -> tuple[str, int, list[str]]:
+    def _find_header(self, tabs: bool, remedy: str) -> tuple[str, int, list[str]]:
         """Of the delimiters that yield the names, take the one under which the fewest rows overflow."""
         top = list(islice(self.file.lines(), HEADER_WITHIN_LINES))
         found, widest = [], list[str]()
@@ -107,8 +114,7 @@ class Table:
         if not found:
             missing = " or ".join(repr(name) for name in self.names if find_name(name, widest) is None)
             raise SimplifyError(
-                f"{self.file.name} has no column {missing} (it has {list_names(widest)}); "
-                "name the column in the header."
+                f"{self.file.name} has no column {missing} (it has {list_names(widest)}); {remedy}."
             )
         return min(found, key=lambda candidate: candidate[0])[1]
 

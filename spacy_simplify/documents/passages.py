@@ -1,0 +1,118 @@
+"""A stretch of a file, and the clean prose that the parser is shown in its place."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+PASSAGE_CHARACTERS = 50_000
+SENTENCE_END = re.compile(r"""[.!?]["'”’)\]]?(?= [A-Z"“]|$)""")
+
+
+class Role(Enum):
+    TEXT = "text"
+    SPACE = "space"
+    """White space of any kind, with the indentation and `>` of a wrapped line. It is shown as one space."""
+    MARKUP = "markup"
+    """A link, emphasis or the like. It may move, but only whole."""
+    CODE = "code"
+    """Markup that also stays markup when its words are repeated."""
+    BREAK = "break"
+    """All that lies between two paragraphs, such as headings, code blocks and list markers."""
+
+
+class Segment(NamedTuple):
+    raw: str
+    shown: str
+    role: Role
+
+
+def paragraph_break(raw: str) -> Segment:
+    return Segment(raw, "\n\n", Role.BREAK)
+
+
+@dataclass(frozen=True)
+class Passage:
+    """What becomes one Doc."""
+
+    segments: tuple[Segment, ...]
+    markdown: bool = False
+
+    @property
+    def raw(self) -> str:
+        return "".join(segment.raw for segment in self.segments)
+
+    @property
+    def text(self) -> str:
+        return "".join(segment.shown for segment in self.segments)
+
+    def spans(self, *roles: Role) -> Iterator[tuple[int, int]]:
+        """Where in `text` the segments with these roles are shown."""
+        start = 0
+        for segment in self.segments:
+            if segment.role in roles and segment.shown:
+                yield start, start + len(segment.shown)
+            start += len(segment.shown)
+
+
+def cut_passages(
+    segments: Iterable[Segment], *, markdown: bool = False, limit: int = PASSAGE_CHARACTERS
+) -> Iterator[Passage]:
+    """Pack whole paragraphs into passages of about `limit` characters of prose."""
+    packed: list[Segment] = []
+    size = 0
+    for paragraph, length in _paragraphs(segments, limit):
+        if size and size + length > limit:
+            yield _passage(packed, markdown)
+            packed, size = [], 0
+        packed += paragraph
+        size += length
+    if packed:
+        yield _passage(packed, markdown)
+
+
+def _passage(segments: list[Segment], markdown: bool) -> Passage:
+    for side in (range(len(segments)), reversed(range(len(segments)))):
+        for position in side:
+            if segments[position].role not in (Role.BREAK, Role.SPACE):
+                break
+            segments[position] = Segment(segments[position].raw, "", Role.BREAK)
+    return Passage(tuple(segments), markdown)
+
+
+def _paragraphs(segments: Iterable[Segment], limit: int) -> Iterator[tuple[list[Segment], int]]:
+    """A paragraph over the limit ends at the next full stop, or else at twice the limit."""
+    paragraph: list[Segment] = []
+    size = 0
+    for segment in segments:
+        start = 0
+        while segment.role is Role.TEXT and (end := _cut(segment.raw, start, limit - size, limit)):
+            piece = segment.raw[start:end]
+            yield [*paragraph, Segment(piece, piece, Role.TEXT)], size + len(piece)
+            paragraph, size, start = [], 0, end + segment.raw.startswith(" ", end)
+            if start > end:
+                paragraph.append(Segment(" ", " ", Role.SPACE))
+        if start:
+            segment = Segment(segment.raw[start:], segment.raw[start:], Role.TEXT)
+        if segment.raw or segment.shown:
+            paragraph.append(segment)
+            size += len(segment.shown) if segment.role is not Role.BREAK else 0
+        if segment.role is Role.BREAK:
+            yield paragraph, size
+            paragraph, size = [], 0
+    if paragraph:
+        yield paragraph, size
+
+
+def _cut(text: str, start: int, room: int, slack: int) -> int | None:
+    if len(text) - start <= max(room, 0):
+        return None
+    earliest, latest = start + max(room, 0), start + max(room + slack, 1)
+    stop = SENTENCE_END.search(text, earliest, latest)
+    if stop and (stop.end() < latest or latest == len(text)):
+        return stop.end()
+    if len(text) <= latest:
+        return None
+    space = text.rfind(" ", earliest + 1, latest)
+    return space if space > 0 else latest
