@@ -1,6 +1,7 @@
 """Fit the default aligner's weights, and cross-validate them by article on wiki_manual."""
 
 import random
+from itertools import cycle, pairwise
 from pathlib import Path
 
 import spacy
@@ -19,7 +20,7 @@ DROPPED, ADDED, SWAPPED = 0.05, 0.03, 0.02
 
 
 def rewritten_texts(assets: Path, tokenizer: Tokenizer, seed: int = 0) -> list[GoldPair]:
-    """Texts rewritten sentence by sentence, which Wikipedia lacks, strung together from ASSET's tuning set."""
+    """Texts rewritten sentence by sentence, which Wikipedia lacks, made from ASSET's tuning set."""
     originals = (assets / "asset" / "asset.valid.orig").read_text("utf-8").splitlines()
     rewrites = [
         path.read_text("utf-8").splitlines() for path in sorted((assets / "asset").glob("asset.valid.simp.*"))
@@ -44,11 +45,23 @@ def rewritten_texts(assets: Path, tokenizer: Tokenizer, seed: int = 0) -> list[G
     return gold
 
 
+def fit(articles: list[GoldPair], rewritten: list[GoldPair]) -> tuple[float, ...]:
+    """Each rewritten text also meets the opening of another's target, to which it has no links."""
+    unrelated = [
+        GoldPair(_opening(one.source, size), _opening(other.target, size), frozenset())
+        for size, (one, other) in zip(cycle((1, 2, 3, 5, 10)), pairwise(rewritten))
+    ]
+    return fit_weights([Example.from_gold(pair) for pair in articles + rewritten + unrelated])
+
+
+def _opening(text: Text, size: int) -> Text:
+    return Text(text.sentences[:size], text.words[:size], text.paragraphs[:size])
+
+
 def cross_validate(articles: list[GoldPair], rewritten: list[GoldPair]) -> list[list[Link]]:
     """Each article's links, by weights fitted without it."""
-    examples, always = list(map(Example.from_gold, articles)), list(map(Example.from_gold, rewritten))
     aligners = [
-        CrfAligner(fit_weights([*always, *(e for index, e in enumerate(examples) if index % FOLDS != fold)]))
+        CrfAligner(fit([pair for index, pair in enumerate(articles) if index % FOLDS != fold], rewritten))
         for fold in range(FOLDS)
     ]
     return [aligners[index % FOLDS].align(pair.source, pair.target) for index, pair in enumerate(articles)]
@@ -57,7 +70,7 @@ def cross_validate(articles: list[GoldPair], rewritten: list[GoldPair]) -> list[
 def main(assets: Path, output: Path, validate: bool = True) -> None:
     tokenizer = spacy.blank("en").tokenizer
     articles, rewritten = read_wiki_manual(assets, tokenizer), rewritten_texts(assets, tokenizer)
-    weights = fit_weights([Example.from_gold(pair) for pair in articles + rewritten])
+    weights = fit(articles, rewritten)
     write_weights(output, weights)
     print(f"Wrote {len(weights)} weights to {output}")
     if validate:

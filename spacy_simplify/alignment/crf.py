@@ -15,6 +15,8 @@ from spacy_simplify.alignment.text import Text
 
 KIND, FORMAT_VERSION = "sentence alignment weights", 1
 BUNDLED = storage.DATA / "aligner.msgpack.gz"
+# A link raises the expected F1 if its probability is over half of that F1.
+WORTH_LINKING = 0.43
 
 
 @cache
@@ -28,7 +30,7 @@ def write_weights(path: Path, weights: tuple[float, ...]) -> None:
 
 @dataclass(frozen=True)
 class CrfAligner:
-    """Links each target sentence to its most probable source, unless having none is more probable."""
+    """Links each target sentence to its most probable source, if that is probable enough."""
 
     weights: tuple[float, ...]
     """Those of `PAIR_FEATURES`, then those of `Evidence.jumps`."""
@@ -45,6 +47,6 @@ class CrfAligner:
         matches: list[Match] = []
         for index, probabilities in enumerate(posterior(lattice).linked):
             best = int(probabilities.argmax())
-            if probabilities[best] > 1 - probabilities.sum():
+            if probabilities[best] > min(WORTH_LINKING, 1 - probabilities.sum()):
                 matches.append((best, index, probabilities[best]))
         return group_matches([*matches, *find_merges(matches, evidence.stems)])

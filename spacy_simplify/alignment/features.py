@@ -16,7 +16,13 @@ PAIR_FEATURES = (
     "behind_other_target",
     "completes_neighbour",
     "both_first",
+    "far_down",
+    "shared_weight",
+    "target_weight",
+    "source_weight",
 )
+# Brings logarithms near the range of the other features, so that one penalty suits all weights.
+LOG_SCALE = 0.25
 
 
 class Evidence:
@@ -43,6 +49,11 @@ class Evidence:
         target_covered, source_covered = shared / self._target_norms[rows], shared / self._source_norms
         both_first = np.zeros_like(letters)
         both_first[0, 0] = rows.start == 0
+        # A summary draws mostly on the top of its source; a full rewrite draws on all of it.
+        far_down = np.log1p(np.arange(letters.shape[1])) * (1 - self.parallel)
+        sizes = np.broadcast_arrays(
+            far_down, np.log1p(shared), np.log1p(self._target_norms[rows]), np.log1p(self._source_norms)
+        )
         return np.stack(
             [
                 letters,
@@ -54,6 +65,7 @@ class Evidence:
                 self._source_best - letters,
                 np.sqrt(self._neighbours(rows) * target_covered),
                 both_first,
+                *(size * LOG_SCALE for size in sizes),
             ]
         )
 

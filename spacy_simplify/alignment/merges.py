@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from scipy.sparse import csr_array
-
 from spacy_simplify.alignment.links import Match
-from spacy_simplify.alignment.terms import Vectors
+from spacy_simplify.alignment.terms import Vectors, row_weights
 
 MIN_TERMS = 3
 MIN_TARGET_SHARE = 0.25
@@ -19,12 +17,12 @@ def find_merges(matches: Sequence[Match], vectors: Vectors) -> Iterator[Match]:
     """
     used = {source for source, _, _ in matches}
     for source, target, score in matches:
-        wanted = _weights(vectors.target, target)
-        missing = wanted.keys() - _weights(vectors.source, source).keys()
+        wanted = row_weights(vectors.target, target)
+        missing = wanted.keys() - row_weights(vectors.source, source).keys()
         for neighbour in (source - 1, source + 1):
             if neighbour in used or not 0 <= neighbour < vectors.source.shape[0]:
                 continue
-            offered = _weights(vectors.source, neighbour)
+            offered = row_weights(vectors.source, neighbour)
             supplied = missing & offered.keys()
             gain = sum(wanted[term] for term in supplied)
             if (
@@ -35,8 +33,3 @@ def find_merges(matches: Sequence[Match], vectors: Vectors) -> Iterator[Match]:
                 used.add(neighbour)
                 missing -= supplied
                 yield neighbour, target, score
-
-
-def _weights(matrix: csr_array, row: int) -> dict[int, float]:
-    span = slice(matrix.indptr[row], matrix.indptr[row + 1])
-    return dict(zip(matrix.indices[span].tolist(), matrix.data[span].tolist(), strict=True))

@@ -8,7 +8,7 @@ from itertools import chain, count, pairwise
 import numpy as np
 from scipy.sparse import csr_array
 
-from spacy_simplify.alignment.text import Words
+from spacy_simplify.alignment.text import Text, Words
 
 STEM_LENGTH = 5
 # Sentences imagined to be there besides the real ones, so that words have weight in a text of one line.
@@ -76,6 +76,15 @@ def tfidf(source: Sequence[Sequence[object]], target: Sequence[Sequence[object]]
     for side in sides:
         side.data = rarity[side.indices]
     return vectors
+
+
+def stem_tfidf(source: Text, target: Text) -> Vectors:
+    return tfidf(list(map(stems, source.words)), list(map(stems, target.words)))
+
+
+def row_weights(matrix: csr_array, row: int) -> dict[int, float]:
+    span = slice(matrix.indptr[row], matrix.indptr[row + 1])
+    return dict(zip(matrix.indices[span].tolist(), matrix.data[span].tolist(), strict=True))
 
 
 def squared_norms(matrix: csr_array) -> np.ndarray:

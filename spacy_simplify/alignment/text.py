@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from spacy.pipeline import Sentencizer
 from spacy.tokens import Doc, Span
+
+from spacy_simplify.errors import SimplifyError
 
 Tokenizer = Callable[[str], Doc]
 Words = tuple[str, ...]
@@ -37,10 +38,15 @@ class Text:
 
     @classmethod
     def from_doc(cls, doc: Doc) -> "Text":
-        """Sentences are numbered as in `sentence_spans`. A line break between two starts a paragraph."""
+        """Sentences are numbered as in `doc.sents`. A line break between two starts a paragraph."""
+        if len(doc) > 1 and not doc.has_annotation("SENT_START"):
+            raise SimplifyError(
+                "The Doc has no sentence boundaries. Put a parser, or nlp.add_pipe('sentencizer'), "
+                "before the aligner, or give lists of sentences."
+            )
         sentences, words, paragraphs = [], [], []
         paragraph, gap = 0, ""
-        for span in sentence_spans(doc):
+        for span in doc.sents:
             text = span.text
             paragraph += "\n" in gap + text[: len(text) - len(text.lstrip())]
             gap = text[len(text.rstrip()) :]
@@ -50,21 +56,13 @@ class Text:
         return cls(tuple(sentences), tuple(words), tuple(paragraphs))
 
 
-def sentence_spans(doc: Doc) -> list[Span]:
-    """`doc.sents`, or, if no pipe has set them, the sentences that spaCy's sentencizer would find."""
-    if doc.has_annotation("SENT_START"):
-        return list(doc.sents)
-    starts = [index for index, first in enumerate(Sentencizer().predict([doc])[0]) if first]
-    return [doc[start:end] for start, end in zip(starts, [*starts[1:], len(doc)], strict=True)]
-
-
 def _words(tokens: Doc | Span) -> Words:
-    return tuple(filter(None, [_fold(token.text) for token in tokens]))
+    return tuple(filter(None, [fold(token.text) for token in tokens]))
 
 
 @lru_cache(maxsize=1 << 16)
-def _fold(token: str) -> str:
-    """ "Perú's" becomes "perus". Vowel signs, as in Hindi, are letters and stay."""
+def fold(token: str) -> str:
+    """For matching: "Perú's" becomes "perus". Vowel signs, as in Hindi, are letters and stay."""
     return "".join(
         character
         for character in unicodedata.normalize("NFKD", token.casefold())

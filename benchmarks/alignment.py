@@ -1,0 +1,102 @@
+"""Quality, speed and memory of sentence alignment.
+
+python benchmarks/alignment.py quality assets [--meaning]
+python benchmarks/alignment.py thresholds assets [--meaning]
+python benchmarks/alignment.py unrelated assets
+python benchmarks/alignment.py speed assets
+python benchmarks/alignment.py memory assets [--method NAME]
+"""
+
+import resource
+from itertools import islice, pairwise
+from pathlib import Path
+from time import process_time
+
+import spacy
+import typer
+
+from spacy_simplify.alignment.gold import GoldPair, LinkScore, read_porsimples, read_wiki_manual, score_links
+from spacy_simplify.alignment.hmm import HmmAligner
+from spacy_simplify.alignment.links import index_pairs
+from spacy_simplify.alignment.methods import METHODS, THRESHOLDS, Aligner, align_texts, make_aligner
+from spacy_simplify.alignment.text import Text
+from spacy_simplify.corpus.articles import article_text
+from spacy_simplify.corpus.readers import read_onestop, read_wikidoc, read_wikisplit, split_sentences
+
+app = typer.Typer(pretty_exceptions_enable=False)
+LONG = 5000
+
+
+def measure(aligner: Aligner, gold: list[GoldPair]) -> LinkScore:
+    if isinstance(aligner, HmmAligner):
+        aligner = aligner.reestimate((pair.source, pair.target) for pair in gold)
+    return score_links(gold, [align_texts(aligner, pair.source, pair.target) for pair in gold])
+
+
+@app.command()
+def quality(assets: Path, meaning: bool = False) -> None:
+    """Precision, recall and F1. The default method has seen wiki_manual: scripts/fit_aligner.py holds it out."""
+    for language, read in (("en", read_wiki_manual), ("pt", read_porsimples)):
+        nlp = spacy.blank(language)
+        gold = read(assets, nlp.tokenizer)
+        print(
+            f"{read.__name__[5:]}: {len(gold)} pairs of texts, {sum(len(pair.pairs) for pair in gold)} links"
+        )
+        for method in (name for name in METHODS if (name == "meaning") == meaning):
+            score = measure(make_aligner(method, stop_words=nlp.Defaults.stop_words), gold)
+            print(f"  {method:8} P {score.precision:.2f}  R {score.recall:.2f}  F1 {score.f1:.2f}")
+
+
+@app.command()
+def thresholds(assets: Path, meaning: bool = False) -> None:
+    """F1 on wiki_manual at each threshold."""
+    gold = read_wiki_manual(assets, spacy.blank("en").tokenizer)
+    for method in (name for name in THRESHOLDS if (name == "meaning") == meaning):
+        steps = [step / 20 for step in (range(13, 18) if meaning else range(4, 13))]
+        scores = [measure(make_aligner(method, threshold=step), gold).f1 for step in steps]
+        print(method, *(f"{step}: {score:.1f} " for step, score in zip(steps, scores, strict=True)))
+
+
+@app.command()
+def unrelated(assets: Path) -> None:
+    """How often the default method links an article to the simple version of another."""
+    tokenizer, aligner = spacy.blank("en").tokenizer, make_aligner()
+    for name, articles in (
+        ("onestop", list(read_onestop(assets))[::3]),
+        ("wikidoc", list(read_wikidoc(assets))[::7]),
+    ):
+        links = [
+            align_texts(aligner, article_text(one.source, tokenizer), article_text(other.target, tokenizer))
+            for one, other in pairwise(articles)
+        ]
+        print(f"{name}: {sum(map(bool, links))} of {len(links)} mismatched pairs have a link")
+
+
+@app.command()
+def speed(assets: Path) -> None:
+    """Tokenised article pairs a second of CPU time, from Docs to links."""
+    nlp = spacy.blank("en")
+    nlp.add_pipe("sentencizer")
+    docs = [(nlp(pair.source), nlp(pair.target)) for pair in read_wikidoc(assets)]
+    aligner, start = nlp.add_pipe("sentence_aligner"), process_time()
+    for source, target in docs:
+        aligner.align(source, target)
+    print(f"{len(docs)} pairs, {len(docs) / (process_time() - start):.0f} a second")
+
+
+@app.command()
+def memory(assets: Path, method: str = "crf") -> None:
+    """The whole process's peak, for two texts of 5,000 sentences made of WikiSplit's pairs."""
+    tokenizer, pairs = spacy.blank("en").tokenizer, list(islice(read_wikisplit(assets), LONG))
+    easy = [(index, text) for index, pair in enumerate(pairs) for text in split_sentences(pair.target)][:LONG]
+    source = Text.from_sentences([pair.source for pair in pairs], tokenizer)
+    target = Text.from_sentences([text for _, text in easy], tokenizer)
+    start = process_time()
+    found = index_pairs(align_texts(make_aligner(method), source, target))
+    seconds, peak = process_time() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    right = sum((origin, index) in found for index, (origin, _) in enumerate(easy))
+    print(f"{method}: {seconds:.1f} s, {peak:.0f} MB; {right} of {len(found)} links are right")
+
+
+if __name__ == "__main__":
+    app()
