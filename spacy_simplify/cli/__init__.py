@@ -7,7 +7,7 @@ import typer
 
 from spacy_simplify.errors import SimplifyError
 
-COMMANDS = ("simplify",)
+COMMANDS = ("simplify", "readability", "evaluate")
 
 
 def make_app() -> typer.Typer:

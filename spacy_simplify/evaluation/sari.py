@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from spacy_simplify.evaluation.inputs import Ngram, References, check_shapes, ngrams, tokens
+from spacy_simplify.evaluation.metric import Metric
 
 ORDERS = (1, 2, 3, 4)
 
@@ -30,6 +31,18 @@ class Sari:
     def score_with_deletion_precision(self) -> float:
         """SARI with precision in place of F1 for deletion, as Xu et al. define it."""
         return (self.add + self.keep + self.delete_precision) / 3
+
+
+class SariMetric(Metric):
+    names = ("sari", "sari_add", "sari_keep", "sari_delete", "sari_deletion_precision")
+    settings = "sari:corpus,f1"
+
+    def statistics(self, source: str, output: str, rewrites: Sequence[str]) -> Sequence[float]:
+        return sentence_statistics(source, output, rewrites, lowercase=self.lowercase)
+
+    def scores(self, totals: np.ndarray) -> Sequence[float]:
+        sari = sari_from_statistics(totals)
+        return sari.score, sari.add, sari.keep, sari.delete, sari.score_with_deletion_precision
 
 
 def corpus_sari(

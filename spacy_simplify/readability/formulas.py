@@ -9,8 +9,8 @@ from spacy_simplify.readability.counts import Counts
 
 # Flesch-Kincaid grade = SENTENCE_WEIGHT * words/sentences + SYLLABLE_WEIGHT * syllables/words + GRADE_OFFSET
 SENTENCE_WEIGHT, SYLLABLE_WEIGHT, GRADE_OFFSET = 0.39, 11.8, -15.59
-# The Lix at which school years 2 to 13 begin (Anderson's scale; 13 is college).
-LIX_YEARS = (10, 15, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56)
+# The Lix at which school years 5 to 12 begin, on the scale of GNU `style` that Zhu et al. (2010) report.
+LIX_YEARS = (34, 38, 41, 44, 48, 51, 54, 57)
 
 
 def _formula(compute: Callable[[Counts], float]) -> Callable[[Counts], float | None]:
@@ -44,9 +44,9 @@ def lix(counts: Counts) -> float:
 
 
 def lix_school_year(counts: Counts) -> int | None:
-    """From 1, for a Lix under 10, to 13, for 56 and over."""
+    """From 4, which stands for any year below 5, to 12, which stands for any above 11."""
     score = lix(counts)
-    return None if score is None else 1 + bisect_right(LIX_YEARS, score)
+    return None if score is None else 4 + bisect_right(LIX_YEARS, score)
 
 
 @_formula

@@ -1,0 +1,173 @@
+"""`spacy-simplify readability`"""
+
+import json
+import math
+import sys
+from dataclasses import asdict
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from spacy_simplify.errors import SimplifyError
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
+FORMAT_VERSION = 1
+BUNDLED = "bundled"
+ABOVE_GRADE, BAD_INPUT = 1, 2
+# Heading, key and number format.
+COLUMNS = (
+    ("Words", "words", ","),
+    ("Sentences", "sentences", ","),
+    ("Grade", "flesch_kincaid_grade", ".1f"),
+    ("Ease", "flesch_reading_ease", ".0f"),
+    ("CEFR", "cefr_level", ""),
+    ("Unfamiliar", "unfamiliar_share", ".0%"),
+)
+DEPTH_COLUMN = ("Depth", "parse_depth", ".1f")
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
+
+
+class InputFormat(StrEnum):
+    text = "text"
+    markdown = "markdown"
+    jsonl = "jsonl"
+    csv = "csv"
+    tsv = "tsv"
+
+
+def command(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FILE|FOLDER|-]...", help="Files, folders, or - for stdin."),
+    ] = None,
+    text: Annotated[str | None, typer.Option(help="Score this text.")] = None,
+    max_grade: Annotated[
+        float | None, typer.Option(help="Exit with 1 if any text is above this Flesch-Kincaid grade.")
+    ] = None,
+    hardest: Annotated[
+        int, typer.Option(min=0, help="List this many of the hardest sentences and words.")
+    ] = 0,
+    vocabulary: Annotated[Path | None, typer.Option(help="A file of basic words, one per line.")] = None,
+    parser: Annotated[
+        str | None,
+        typer.Option(help=f"Add parse depth, from this pipeline: a name, a folder or '{BUNDLED}'."),
+    ] = None,
+    field: Annotated[str | None, typer.Option(help="The JSONL field or table column with the text.")] = None,
+    lines: Annotated[bool, typer.Option("--lines", help="Score each line on its own.")] = False,
+    input_format: Annotated[InputFormat | None, typer.Option(help="Overrides the file's name.")] = None,
+    output_format: Annotated[Format, typer.Option("--format", help="JSON has every score.")] = Format.table,
+) -> None:
+    """Score how hard texts are to read."""
+    from spacy_simplify.documents.decoding import read_text
+    from spacy_simplify.documents.prose import Prose, read_prose
+    from spacy_simplify.readability.scores import score_text
+    from spacy_simplify.readability.vocabulary import Vocabulary
+
+    if max_grade is not None and not math.isfinite(max_grade):
+        raise SimplifyError(f"--max-grade is {max_grade}. Give a school grade, such as 8.")
+    if not paths and text is None:
+        if sys.stdin.isatty():
+            raise SimplifyError("There is nothing to score. Name a file or folder, or give --text.")
+        paths = [Path("-")]
+    basic = Vocabulary(None if vocabulary is None else read_text(vocabulary).split())
+    if vocabulary and not basic.words:
+        raise SimplifyError(f"{vocabulary} has no words. Give a file with one basic word per line.")
+
+    problems: list[str] = []
+    texts = [] if text is None else [Prose("--text", None, text)]
+    texts += read_prose(
+        paths or [],
+        field=field,
+        lines=lines,
+        input_format=input_format and input_format.value,
+        on_problem=problems.append,
+    )
+    nlp, rows = _load(parser) if parser else None, []
+    for prose in texts:
+        score = score_text(prose.text, vocabulary=basic, depths=_depths(nlp, prose.text) if nlp else ())
+        row = {"name": prose.name, "line": prose.line, **score.to_dict()}
+        if hardest:
+            row["hardest_sentences"] = [_unplaced(each) for each in score.hardest_sentences(hardest)]
+            row["hardest_words"] = [_unplaced(each) for each in score.hardest_words(hardest)]
+        rows.append(row)
+
+    if output_format is Format.json:
+        print(json.dumps({"format_version": FORMAT_VERSION, "texts": rows}, indent=2))
+    else:
+        _print_table(rows, (*COLUMNS, DEPTH_COLUMN) if nlp else COLUMNS)
+    graded = [(_label(row), row["flesch_kincaid_grade"]) for row in rows if row["words"]]
+    above = [(label, grade) for label, grade in graded if max_grade is not None and grade > max_grade]
+    for label, grade in above:
+        print(f"{label} is at grade {grade:.2f}, above the limit of {max_grade:g}.", file=sys.stderr)
+    for problem in problems:
+        print(f"Error: {problem}", file=sys.stderr)
+    if problems or above:
+        raise typer.Exit(BAD_INPUT if problems else ABOVE_GRADE)
+
+
+def _load(parser: str) -> "Language":
+    import spacy
+
+    from spacy_simplify.pipelines import load_parser
+
+    try:
+        return load_parser() if parser == BUNDLED else spacy.load(parser)
+    except OSError as error:
+        raise SimplifyError(
+            f"No spaCy pipeline is installed or saved as {parser!r}. Install it, or give --parser {BUNDLED}."
+        ) from error
+
+
+def _depths(nlp: "Language", text: str) -> list[int]:
+    """Parsed sentence by sentence, so that a book fits in memory."""
+    from spacy_simplify.readability.depth import tree_depths
+    from spacy_simplify.readability.segments import sentence_spans
+
+    sentences = (text[start:end] for start, end in sentence_spans(text) if end - start <= nlp.max_length)
+    return [depth for doc in nlp.pipe(sentences) for depth in tree_depths(doc)]
+
+
+def _unplaced(rated: Any) -> dict[str, Any]:
+    """Offsets are into the prose without its markup, so they would mislead about the file."""
+    return {name: value for name, value in asdict(rated).items() if not name.endswith("_char")}
+
+
+def _label(row: dict[str, Any]) -> str:
+    return _printable(row["name"] if row["line"] is None else f"{row['name']}:{row['line']}")
+
+
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def _print_table(rows: list[dict[str, Any]], columns: tuple[tuple[str, str, str], ...]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+
+    console = Console(markup=False, highlight=False, emoji=False)
+    if not console.is_terminal:
+        console.width = 10_000
+    table = Table(box=None, pad_edge=False)
+    table.add_column("Text", overflow="fold")
+    for heading, _, _ in columns:
+        table.add_column(heading, justify="right", no_wrap=True)
+    for row in rows:
+        table.add_row(
+            _label(row), *("-" if row[key] is None else format(row[key], spec) for _, key, spec in columns)
+        )
+    console.print(table)
+    for row in rows:
+        if row.get("hardest_sentences"):
+            console.print(f"\nHardest in {_label(row)}", style="bold")
+            for sentence in row["hardest_sentences"]:
+                console.print(f"  CEFR {sentence['cefr']:.1f}  {_printable(sentence['text'])}")
+        if row.get("hardest_words"):
+            console.print("  Words: " + ", ".join(word["text"] for word in row["hardest_words"]))
