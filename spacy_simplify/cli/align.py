@@ -1,0 +1,86 @@
+"""`spacy-simplify align`: sentence pairs from hard and easy versions of the same documents."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from spacy_simplify.errors import SimplifyError
+
+
+class Format(StrEnum):
+    jsonl = "jsonl"
+    tsv = "tsv"
+    csv = "csv"
+    html = "html"
+
+
+def command(
+    hard: Annotated[Path, typer.Argument(help="The original: a text file, or a folder of them.")],
+    easy: Annotated[
+        Path, typer.Argument(help="The simpler version: a file, or a folder with the same names.")
+    ],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Default: standard output.")] = None,
+    output_format: Annotated[
+        Format | None, typer.Option("--format", help="Default: by the output's suffix, or jsonl.")
+    ] = None,
+    method: Annotated[str, typer.Option(help="crf, hmm, tfidf, overlap, edit, dp or meaning.")] = "crf",
+    threshold: Annotated[float | None, typer.Option(help="The least similarity; not for crf or hmm.")] = None,
+    encoder: Annotated[str | None, typer.Option(help="The sentence encoder for the method meaning.")] = None,
+    min_score: Annotated[float, typer.Option(min=0, max=1, help="Leave out links that score less.")] = 0,
+    language: Annotated[str, typer.Option(help="The spaCy code of the texts' language.")] = "en",
+    lines: Annotated[bool, typer.Option("--lines", help="Each line is one sentence.")] = False,
+) -> None:
+    """Link the sentences of documents to those of their simpler versions, as pairs to train on."""
+    from spacy_simplify.documents.alignment_page import render_page
+    from spacy_simplify.documents.counterparts import align_files, match_files
+    from spacy_simplify.documents.output import refuse_overwrite, write_text
+
+    chosen = _choose_format(output_format, output)
+    files, unmatched = match_files(hard, easy)
+    refuse_overwrite(output, [*unmatched, *(path for pair in files for path in pair)])
+    for path in unmatched:
+        print(f"Warning: {path} has no counterpart of the same name, and is left out.", file=sys.stderr)
+    documents, failures = align_files(
+        files,
+        root=hard,
+        language=language,
+        lines=lines,
+        min_score=min_score,
+        method=method,
+        threshold=threshold,
+        encoder=encoder,
+    )
+    if chosen is Format.html:
+        write_text(output, render_page(documents, language))
+    else:
+        _write_rows(output, chosen, [row for document in documents for row in document.rows()])
+    links = [link for document in documents for link in document.links]
+    linked, total = sum(len(link.target) for link in links), sum(len(d.target) for d in documents)
+    print(f"{len(links):,} links cover {linked:,} of {total:,} simple sentences.", file=sys.stderr)
+    if failures:
+        print(*(f"Left out: {failure}" for failure in failures), sep="\n", file=sys.stderr)
+        raise typer.Exit(1)
+
+
+def _choose_format(asked: Format | None, output: Path | None) -> Format:
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    named = Format.__members__.get({"htm": "html"}.get(suffix, suffix))
+    if asked and named and asked is not named:
+        raise SimplifyError(f"--format {asked} does not fit the name {output}. Change one of them.")
+    return asked or named or Format.jsonl
+
+
+def _write_rows(output: Path | None, chosen: Format, rows: list[dict[str, object]]) -> None:
+    """`write_pairs` goes by a file's suffix, which standard output lacks."""
+    from tempfile import TemporaryDirectory
+
+    from spacy_simplify.documents.output import write_text
+    from spacy_simplify.documents.pairs import write_pairs
+
+    with TemporaryDirectory() as folder:
+        draft = Path(folder, f"pairs.{chosen}")
+        write_pairs(draft, rows)
+        write_text(output, draft.read_bytes().decode("utf-8"))
