@@ -50,6 +50,11 @@ class TextFile:
         self.encoding = marked or _unmarked_encoding(sample)
         self.characters = self._check()
 
+    @property
+    def is_stored(self) -> bool:
+        """Whether this is a file on disk."""
+        return self._content is None
+
     def lines(self) -> Iterator[str]:
         """Each line with its own ending. Only CR and LF end a line."""
         errors = "surrogateescape" if self.encoding in ("utf-8", "cp1252") else "strict"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -148,7 +148,7 @@ def open_sources(
             sources.append(Source(TextFile(path), reading))
             continue
         for member in _members(path, ignore):
-            own = Reading(**vars(reading) | {"format": reading.format or FORMATS[member.suffix.lower()]})
+            own = replace(reading, format=reading.format or FORMATS[member.suffix.lower()])
             place = member.relative_to(path)
             try:
                 sources.append(

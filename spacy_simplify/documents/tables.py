@@ -82,8 +82,9 @@ class Table:
         return len(self.header) if found is None else self.header.index(found)
 
     def _reader(self, lines: Iterable[str]) -> Iterator[list[str]]:
-        quoting = csv.QUOTE_MINIMAL if self.quoted else csv.QUOTE_NONE
-        return csv.reader(lines, delimiter=self.delimiter, quoting=quoting, strict=True)
+        if self.quoted:
+            return csv.reader(lines, delimiter=self.delimiter, strict=True)
+        return csv.reader(lines, delimiter=self.delimiter, quoting=csv.QUOTE_NONE)
 
     def _row(self, number: int, raw: str, cells: list[str]) -> Row:
         if number == self.header_line or not "".join(cells).strip():

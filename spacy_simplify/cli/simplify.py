@@ -1,0 +1,137 @@
+"""`spacy-simplify simplify`"""
+
+import math
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from spacy_simplify.errors import SimplifyError
+
+
+class Engine(StrEnum):
+    combined = "combined"
+    qg = "qg"
+    sdig = "sdig"
+    tsm = "tsm"
+    phrase = "phrase"
+
+
+class Mode(StrEnum):
+    faithful = "faithful"
+    concise = "concise"
+
+
+class InputFormat(StrEnum):
+    text = "text"
+    markdown = "markdown"
+    jsonl = "jsonl"
+    csv = "csv"
+    tsv = "tsv"
+
+
+class OutputFormat(StrEnum):
+    text = "text"
+    jsonl = "jsonl"
+    html = "html"
+
+
+def _option(panel: str, summary: str, *names: str, **details: Any) -> Any:
+    return typer.Option(*names, help=summary, rich_help_panel=panel, **details)
+
+
+INPUT, REWRITING, OUTPUT, BATCHES = "Input", "Rewriting", "Output", "Batches"
+
+
+def command(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[FILE|FOLDER|-]...", help="Text, Markdown, JSONL, CSV or TSV. Default: standard input."
+        ),
+    ] = None,
+    text: Annotated[str | None, _option(INPUT, "Simplify this text.")] = None,
+    lines: Annotated[
+        bool, _option(INPUT, "Take each line on its own: line n in, line n out.", "--lines")
+    ] = False,
+    field: Annotated[
+        str | None,
+        _option(INPUT, "The field or column to simplify.", "--field", "--column", show_default="text"),
+    ] = None,
+    input_format: Annotated[InputFormat | None, _option(INPUT, "Default: by the file's name.")] = None,
+    engine: Annotated[Engine, _option(REWRITING, "Which simplifier to use.")] = Engine.combined,
+    mode: Annotated[
+        Mode, _option(REWRITING, "Concise may also drop asides and minor detail.")
+    ] = Mode.faithful,
+    target_grade: Annotated[
+        float | None, _option(REWRITING, "Change only as much as reaches this Flesch-Kincaid grade.")
+    ] = None,
+    protect: Annotated[list[str] | None, _option(REWRITING, "A term to keep as written. Repeatable.")] = None,
+    operations: Annotated[
+        list[str] | None,
+        _option(REWRITING, "Allow only these, with commas: split,reorder,substitute,delete."),
+    ] = None,
+    n_best: Annotated[
+        int, _option(REWRITING, "Wordings to keep per sentence, for --format jsonl.", min=1)
+    ] = 1,
+    guard: Annotated[bool, _option(REWRITING, "Reject unsafe rewrites. Turn off only for research.")] = True,
+    model: Annotated[Path | None, _option(REWRITING, "A folder that `train` wrote.")] = None,
+    parser: Annotated[
+        str | None, _option(REWRITING, "A spaCy pipeline's name or folder.", show_default="bundled")
+    ] = None,
+    output: Annotated[
+        Path | None, _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o")
+    ] = None,
+    in_place: Annotated[bool, _option(OUTPUT, "Replace the input files.", "--in-place")] = False,
+    output_format: Annotated[
+        OutputFormat | None,
+        _option(OUTPUT, "text is the input's own form. Default: by the name after -o.", "--format"),
+    ] = None,
+    output_field: Annotated[
+        str | None, _option(OUTPUT, "Keep the field or column, and add the result under this name.")
+    ] = None,
+    diff: Annotated[
+        bool, _option(OUTPUT, "Show the changes, and the grade before and after.", "--diff")
+    ] = False,
+    processes: Annotated[int, _option(BATCHES, "Worker processes on this machine.", min=1)] = 1,
+    scheduler: Annotated[str | None, _option(BATCHES, "The address of a Dask scheduler to run on.")] = None,
+    resume: Annotated[
+        bool, _option(BATCHES, "Go on where a run with the same -o stopped.", "--resume")
+    ] = False,
+) -> None:
+    """Make text easier to read."""
+    from spacy_simplify.documents.job import Job, run
+    from spacy_simplify.documents.rewriting import Settings
+    from spacy_simplify.documents.sources import Reading
+
+    if target_grade is not None and not math.isfinite(target_grade):
+        raise SimplifyError(f"{target_grade} is no grade. Give --target-grade a number such as 8.")
+    settings = Settings(
+        parser=str(Path(parser).resolve()) if parser and Path(parser, "config.cfg").is_file() else parser,
+        engine=engine.value,
+        mode=mode.value,
+        target_grade=target_grade,
+        protect=tuple(protect) if protect else None,
+        operations=tuple(name.strip() for names in operations for name in names.split(","))
+        if operations
+        else None,
+        n_best=n_best,
+        guard=guard,
+        model=str(model.resolve()) if model else None,
+    )
+    job = Job(
+        paths=tuple(paths or ()),
+        text=text,
+        reading=Reading(input_format.value if input_format else None, field, output_field, lines),
+        settings=settings,
+        output=None if str(output) == "-" else output,
+        in_place=in_place,
+        format=output_format.value if output_format else None,
+        diff=diff,
+        processes=processes,
+        scheduler=scheduler,
+        resume=resume,
+    )
+    if run(job):
+        raise typer.Exit(1)

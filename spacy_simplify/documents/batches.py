@@ -1,0 +1,101 @@
+"""Stream the records of many inputs through the workers, in order."""
+
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain, islice
+
+from spacy_simplify.documents.journal import Journal
+from spacy_simplify.documents.parallel import ordered_map
+from spacy_simplify.documents.passages import Passage
+from spacy_simplify.documents.rewriting import Rewrite, Settings, rewrite_batch
+from spacy_simplify.documents.sources import Record, Source
+from spacy_simplify.readability.counts import Counts
+from spacy_simplify.syntax.edits import apply_edits
+
+BATCH_CHARACTERS, BATCH_RECORDS = 20_000, 256
+Batch = list[tuple[Source, Record]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A record, with a rewrite for each of its passages."""
+
+    source: Source
+    record: Record
+    rewrites: tuple[Rewrite, ...]
+
+    @property
+    def simplified(self) -> str:
+        pairs = zip(self.record.passages, self.rewrites, strict=True)
+        return "".join(apply_edits(passage.raw, rewrite.edits) for passage, rewrite in pairs)
+
+    @property
+    def problem(self) -> str | None:
+        return self.record.problem or next((one.problem for one in self.rewrites if one.problem), None)
+
+    @property
+    def before(self) -> Counts:
+        return sum((rewrite.comparison.before for rewrite in self.rewrites), Counts())
+
+    @property
+    def after(self) -> Counts:
+        return sum((rewrite.comparison.after for rewrite in self.rewrites), Counts())
+
+
+def simplify_sources(
+    sources: Iterable[Source],
+    settings: Settings,
+    *,
+    processes: int = 1,
+    scheduler: str | None = None,
+    journal: Journal | None = None,
+) -> Generator[Outcome, None, None]:
+    """Every source has at least one outcome. How the work is shared does not change the batches."""
+    batches = _batches(sources)
+    for batch in batches:
+        saved = journal.replay(_passages(batch)) if journal else None
+        if saved is None:
+            batches = chain([batch], batches)
+            break
+        yield from _outcomes(batch, saved)
+    waiting: deque[Batch] = deque()
+
+    def tasks() -> Iterator[list[Passage]]:
+        for batch in batches:
+            waiting.append(batch)
+            yield _passages(batch)
+
+    work = partial(rewrite_batch, settings)
+    with closing(ordered_map(work, tasks(), processes=processes, scheduler=scheduler)) as results:
+        for rewrites in results:
+            batch = waiting.popleft()
+            if journal:
+                journal.append(_passages(batch), rewrites)
+            yield from _outcomes(batch, rewrites)
+
+
+def _batches(sources: Iterable[Source]) -> Iterator[Batch]:
+    batch: Batch = []
+    size = 0
+    for source in sources:
+        for record in source.records() if source.file.characters else [Record(1, "")]:
+            batch.append((source, record))
+            size += len(record.raw)
+            if size >= BATCH_CHARACTERS or len(batch) >= BATCH_RECORDS:
+                yield batch
+                batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _passages(batch: Batch) -> list[Passage]:
+    return [passage for _, record in batch for passage in record.passages]
+
+
+def _outcomes(batch: Batch, rewrites: list[Rewrite]) -> Iterator[Outcome]:
+    remaining = iter(rewrites)
+    for source, record in batch:
+        yield Outcome(source, record, tuple(islice(remaining, len(record.passages))))

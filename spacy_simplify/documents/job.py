@@ -1,0 +1,142 @@
+"""One run of `spacy-simplify simplify`, from its inputs to its outputs."""
+
+import os
+import sys
+from collections import deque
+from collections.abc import Iterable
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from spacy_simplify.documents import destinations, writers
+from spacy_simplify.documents.batches import Outcome, simplify_sources
+from spacy_simplify.documents.decoding import STANDARD_INPUT, TextFile
+from spacy_simplify.documents.diff import show_diff
+from spacy_simplify.documents.journal import Journal, journal_path
+from spacy_simplify.documents.notices import Notices, progress_bar
+from spacy_simplify.documents.output import remove_drafts
+from spacy_simplify.documents.rewriting import Settings
+from spacy_simplify.documents.sources import FORMATS, Reading, Source, open_sources
+from spacy_simplify.errors import SimplifyError
+
+
+@dataclass(frozen=True)
+class Job:
+    """The fields are the command's options. Without paths or text, the input is standard input."""
+
+    paths: tuple[Path, ...] = ()
+    text: str | None = None
+    reading: Reading = Reading()
+    settings: Settings = Settings()
+    output: Path | None = None
+    in_place: bool = False
+    format: str | None = None
+    diff: bool = False
+    processes: int = 1
+    scheduler: str | None = None
+    resume: bool = False
+
+
+def run(job: Job) -> int:
+    """Do the job, and return the number of records and files that were reported as bad."""
+    _check(job)
+    notices = Notices(job.settings.target_grade)
+    sources = _sources(job, notices)
+    form = job.format or _implied_format(job, sources)
+    targets = _targets(job, sources) if form == "text" else {}
+    journal = (
+        _prepare(job, job.output, list(targets.values()) or [job.output], sources) if job.output else None
+    )
+    work = simplify_sources(
+        sources, job.settings, processes=job.processes, scheduler=job.scheduler, journal=journal
+    )
+    prints = job.diff or not (job.output or job.in_place)
+    shown = sys.stderr.isatty() and not (prints and sys.stdout.isatty())
+    finished = False
+    try:
+        with (
+            closing(work),
+            progress_bar(work, sum(one.file.characters for one in sources), shown=shown) as bar,
+        ):
+            outcomes = notices.watch(bar)
+            _write(job, form, show_diff(outcomes) if job.diff else outcomes, targets)
+        finished = True
+    finally:
+        if journal:
+            journal.close(finished=finished)
+            if journal.batches and not finished:
+                print("The work so far is kept: add --resume to go on from here.", file=sys.stderr)
+    return notices.problems
+
+
+def _check(job: Job) -> None:
+    conflicts = {
+        "Give files or --text, not both.": job.paths and job.text is not None,
+        "Give -o or --in-place, not both.": job.output and job.in_place,
+        "--in-place keeps each file's form. Leave out --format.": job.in_place
+        and job.format not in (None, "text"),
+        "--resume goes on with a file or folder. Give the same -o as before.": job.resume and not job.output,
+        "--diff and --format both print. Give -o for the latter.": (
+            job.diff and job.format not in (None, "text") and not job.output
+        ),
+        "There is no input. Give a file, a folder or --text, or pipe text in.": (
+            not job.paths and job.text is None and sys.stdin.isatty()
+        ),
+    }
+    for message, holds in conflicts.items():
+        if holds:
+            raise SimplifyError(message)
+
+
+def _sources(job: Job, notices: Notices) -> list[Source]:
+    if job.text is not None:
+        content = os.fsencode(job.text.removesuffix("\n") + "\n")
+        sources = [Source(TextFile("--text", content), job.reading)]
+    else:
+        sources = open_sources(job.paths or [STANDARD_INPUT], job.reading, notices.problem, ignore=job.output)
+    if not sources:
+        raise SimplifyError("None of the files could be read. See the warnings above.")
+    if job.reading.output_field and not any(source.rows for source in sources):
+        raise SimplifyError("--output-field is for JSONL, CSV and TSV. Leave it out, or add --input-format.")
+    return sources
+
+
+def _implied_format(job: Job, sources: list[Source]) -> str:
+    suffix = job.output.suffix.lower() if job.output else ""
+    if suffix in (".html", ".htm"):
+        return "html"
+    is_one_jsonl = len(sources) == 1 and sources[0].format == "jsonl"
+    return "jsonl" if FORMATS.get(suffix) == "jsonl" and not is_one_jsonl else "text"
+
+
+def _targets(job: Job, sources: list[Source]) -> dict[Source, Path]:
+    if job.in_place:
+        return destinations.in_place_targets(sources)
+    if job.output is None:
+        return {}
+    as_folder = len(job.paths) > 1 or any(path.is_dir() for path in (*job.paths, job.output))
+    return destinations.plan_targets(sources, job.output, as_folder=as_folder)
+
+
+def _prepare(job: Job, output: Path, files: list[Path], sources: list[Source]) -> Journal | None:
+    destinations.refuse_inputs(files, sources)
+    if output.exists() and not (output.is_file() or output.is_dir()):  # A device or a pipe.
+        return None
+    path = journal_path(output, is_folder=files != [output])
+    if path.exists():
+        for file in files:
+            remove_drafts(file)
+    return Journal(path, job.settings, resume=job.resume)
+
+
+def _write(job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Source, Path]) -> None:
+    if form == "html":
+        writers.write_page(outcomes, job.output)
+    elif form == "jsonl":
+        writers.write_jsonl(outcomes, job.output)
+    elif targets:
+        writers.write_files(outcomes, targets)
+    elif job.diff:
+        deque(outcomes, maxlen=0)
+    else:
+        writers.print_texts(outcomes)

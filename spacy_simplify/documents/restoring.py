@@ -1,0 +1,127 @@
+"""Carry edits of a passage's prose over to the file's own text, with its markup and line breaks."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+from spacy_simplify.documents.markdown import keeps_structure
+from spacy_simplify.documents.passages import Passage, Role, Segment
+from spacy_simplify.syntax.edits import Edit, apply_edits
+
+WHOLE = (Role.MARKUP, Role.CODE)
+
+
+class Restorer:
+    def __init__(self, passage: Passage) -> None:
+        self.segments, self.markdown = passage.segments, passage.markdown
+        self.text, self.raw = passage.text, passage.raw
+        self._shown = [0, *accumulate(len(segment.shown) for segment in self.segments)]
+        self._raw = [0, *accumulate(len(segment.raw) for segment in self.segments)]
+
+    def raw_range(self, start: int, end: int) -> tuple[int, int]:
+        """The file's text for a range of prose. Unseen markup at either end is left outside."""
+        if start == end:
+            # What is added to a word stays with the word; what is added before one comes after the markers.
+            after_word = bool(self.text[start - 1 : start].strip())
+            position = self._raw_end(start) if after_word else self._raw_start(start)
+            return position, position
+        return self._raw_start(start), self._raw_end(end)
+
+    def restore(self, start: int, end: int, edits: Sequence[Edit]) -> list[Edit] | None:
+        """One sentence's edits as edits of the file, or None if they would damage markup.
+
+        Markup moves with its words: "It was cut by a *big* wave" becomes "A *big* wave cut it".
+        """
+        if any(self._cuts(edit.start_char) or self._cuts(edit.end_char) for edit in edits):
+            return None
+        removed = [self._within(edit.start_char, edit.end_char) for edit in edits]
+        if any(segment.role is Role.BREAK for segments in removed for segment in segments):
+            return None
+        moved = [segment for segments in removed for segment in segments if segment.role in WHOLE]
+        code = [segment for segment in self._within(start, end) if segment.role is Role.CODE]
+        replacements = _mark_up([edit.replacement for edit in edits], moved, code, self.text[start:end])
+        if replacements is None:
+            return None
+        restored: list[Edit] = []
+        for edit, segments, pieces in zip(edits, removed, replacements, strict=True):
+            first, last = self.raw_range(edit.start_char, edit.end_char)
+            if restored and first < restored[-1].end_char:
+                first, last = restored[-1].end_char, max(last, restored[-1].end_char)
+            restored.append(
+                replace(edit, start_char=first, end_char=last, replacement=_wrap(pieces, segments))
+            )
+        if self.markdown and restored:
+            first, last = self.raw_range(start, end)
+            first, last = min(first, restored[0].start_char), max(last, restored[-1].end_char)
+            old = self.raw[first:last]
+            if not keeps_structure(old, apply_edits(old, restored, first)):
+                return None
+        return restored
+
+    def _raw_start(self, position: int) -> int:
+        index = bisect_right(self._shown, position) - 1
+        inside = index < len(self.segments) and self.segments[index].role is Role.TEXT
+        return self._raw[index] + (position - self._shown[index] if inside else 0)
+
+    def _raw_end(self, position: int) -> int:
+        index = bisect_left(self._shown, position)
+        inside = index > 0 and self.segments[index - 1].role is Role.TEXT
+        return self._raw[index] - (self._shown[index] - position if inside else 0)
+
+    def _cuts(self, position: int) -> bool:
+        index = bisect_right(self._shown, position) - 1
+        return self._shown[index] < position and self.segments[index].role is not Role.TEXT
+
+    def _within(self, start: int, end: int) -> list[Segment]:
+        """The segments of a range, with plain text cut to fit."""
+        segments = []
+        for index in range(bisect_right(self._shown, start) - 1, bisect_left(self._shown, end)):
+            segment = self.segments[index]
+            if segment.role is Role.TEXT:
+                words = self.text[max(start, self._shown[index]) : min(end, self._shown[index + 1])]
+                segment = Segment(words, words, Role.TEXT)
+            segments.append(segment)
+        return segments
+
+
+def _mark_up(
+    replacements: list[str], moved: list[Segment], code: list[Segment], sentence: str
+) -> list[list[str]] | None:
+    """Cut each replacement into words and markup, by turns. None if markup has no sure place."""
+    wanted = {segment.shown: segment.raw for segment in (*code, *moved) if segment.shown.strip()}
+    if any(wanted.get(segment.shown) != segment.raw for segment in moved):
+        return None
+    if not wanted:
+        return [[replacement] for replacement in replacements]
+    words = "|".join(map(re.escape, sorted(wanted, key=len, reverse=True)))
+    pattern = re.compile(rf"(?<!\w)({words})(?!\w)")
+    pieces = [pattern.split(replacement) for replacement in replacements]
+    written, in_source = [shown for own in pieces for shown in own[1::2]], pattern.findall(sentence)
+    if any(segment.shown not in written for segment in moved):
+        return None
+    for shown in set(written):
+        marked = max(sum(segment.shown == shown for segment in group) for group in (moved, code))
+        if in_source.count(shown) != marked:  # The same words also stand there without markup.
+            return None
+    for own in pieces:
+        own[1::2] = [wanted[shown] for shown in own[1::2]]
+    return pieces
+
+
+def _wrap(pieces: list[str], removed: Sequence[Segment]) -> str:
+    """Join a replacement, with the line breaks of the text it replaces at about the same places."""
+    text = "".join(pieces)
+    starts = [0, *accumulate(map(len, pieces))]
+    spaces = [
+        starts[i] + gap.start() for i in range(0, len(pieces), 2) for gap in re.finditer(" ", pieces[i])
+    ]
+    breaks, position = {}, 0
+    for segment in removed:
+        if spaces and segment.role is Role.SPACE and ("\n" in segment.raw or "\r" in segment.raw):
+            nearest = min((abs(space - position), space) for space in spaces)[1]
+            breaks[nearest] = segment.raw
+            spaces.remove(nearest)
+        position += len(segment.raw)
+    return "".join(breaks.get(index, character) for index, character in enumerate(text))

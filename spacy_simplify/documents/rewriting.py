@@ -1,0 +1,145 @@
+"""What a worker does: simplify passages with a pipeline that it loads once."""
+
+import threading
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from spacy_simplify.components.results import Simplification, simplification
+from spacy_simplify.documents.comparison import Comparison, Skip, compare, skips_of
+from spacy_simplify.documents.passages import PASSAGE_CHARACTERS, Passage, Role
+from spacy_simplify.documents.restoring import Restorer
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.pipelines import load
+from spacy_simplify.readability.formulas import flesch_kincaid_grade
+from spacy_simplify.syntax.edits import Edit
+
+BLOCKED = "the rewrite would damage markup"
+_PIPELINE_IN_USE = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The arguments of `load`. None leaves the simplifier's default."""
+
+    parser: str | None = None
+    engine: str = "combined"
+    mode: str | None = None
+    target_grade: float | None = None
+    protect: tuple[str, ...] | None = None
+    operations: tuple[str, ...] | None = None
+    n_best: int | None = None
+    guard: bool | None = None
+    model: str | None = None
+
+
+@dataclass(frozen=True)
+class Alternatives:
+    start_char: int
+    end_char: int
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Rewrite:
+    """A passage's result. `comparison` counts offsets in its prose, the other fields in its raw text."""
+
+    comparison: Comparison
+    edits: tuple[Edit, ...] = ()
+    skips: tuple[Skip, ...] = ()
+    alternatives: tuple[Alternatives, ...] = ()
+    missed_target: bool = False
+    problem: str | None = None
+
+
+@lru_cache(maxsize=2)
+def _pipeline(settings: Settings) -> Language:
+    given = {name: value for name, value in asdict(settings).items() if value is not None}
+    given |= {name: list(value) for name, value in given.items() if isinstance(value, tuple)}
+    return load(exclude="readability_scorer", **given)
+
+
+def rewrite_batch(settings: Settings, passages: Sequence[Passage]) -> list[Rewrite]:
+    with _PIPELINE_IN_USE:  # A Dask worker may have several threads.
+        return rewrite_passages(_pipeline(settings), passages)
+
+
+def rewrite_passages(nlp: Language, passages: Sequence[Passage]) -> list[Rewrite]:
+    """A passage on which the pipeline fails comes back unchanged, with the problem."""
+    fits = sum(len(passage.text) for passage in passages) <= 2 * PASSAGE_CHARACTERS
+    try:
+        docs = nlp.pipe((_doc(nlp, passage) for passage in passages), batch_size=None if fits else 1)
+        return [_rewrite(passage, _result(doc)) for passage, doc in zip(passages, docs, strict=True)]
+    except SimplifyError:  # A wrong setting or model, which no passage would survive.
+        raise
+    except Exception as error:
+        if len(passages) > 1:
+            return [rewrite_passages(nlp, [passage])[0] for passage in passages]
+        cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0][:200]}"
+        return [Rewrite(compare(passages[0].text), problem=f"could not be simplified ({cause})")]
+
+
+def _doc(nlp: Language, passage: Passage) -> Doc:
+    doc = nlp.make_doc(passage.text)
+    paragraph_starts = {end for _, end in passage.spans(Role.BREAK)}
+    if paragraph_starts:
+        # Setting `token.is_sent_start` scans the whole Doc each time.
+        starts: Any = numpy.array(
+            [[token.i == 0 or token.idx in paragraph_starts] for token in doc], "uint64"
+        )
+        doc.from_array(["SENT_START"], starts)
+    marked = (doc.char_span(*span, alignment_mode="expand") for span in passage.spans(Role.MARKUP, Role.CODE))
+    doc.spans["protected"] = [span for span in marked if span is not None]
+    return doc
+
+
+def _result(doc: Doc) -> Simplification:
+    result = simplification(doc)
+    if result is None:
+        raise SimplifyError("The pipeline has no simplifier. Install spacy-simplify again, with pip.")
+    return result
+
+
+def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
+    restorer, starts = Restorer(passage), [sentence.start_char for sentence in result.sentences]
+    by_sentence = defaultdict(list)
+    for edit in result.edits:
+        by_sentence[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
+    kept: list[Edit] = []
+    restored: list[Edit] = []
+    skips = skips_of(result)
+    for index, edits in by_sentence.items():
+        start, end = result.sentences[index].start_char, result.sentences[index].end_char
+        own = restorer.restore(start, end, edits)
+        if own is None:
+            skips.append(Skip(start, end, BLOCKED))
+        else:
+            kept += edits
+            restored += own
+    skips.sort(key=lambda skip: skip.start_char)
+    comparison = compare(restorer.text, kept, skips)
+    return Rewrite(
+        comparison,
+        tuple(restored),
+        tuple(Skip(*restorer.raw_range(skip.start_char, skip.end_char), skip.reason) for skip in skips),
+        tuple(
+            Alternatives(*restorer.raw_range(sentence.start_char, sentence.end_char), sentence.alternatives)
+            for sentence in result.sentences
+            if len(sentence.alternatives) > 1
+        ),
+        _missed_target(result, comparison),
+    )
+
+
+def _missed_target(result: Simplification, comparison: Comparison) -> bool:
+    if result.target is None or len(comparison.edits) == len(result.edits):
+        return result.target is not None and not result.target.met
+    grade = flesch_kincaid_grade(comparison.after)
+    return grade is not None and grade > result.target.asked

@@ -1,0 +1,101 @@
+"""Write outcomes in the form of their input, as JSONL, or as a page."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from spacy_simplify.documents.batches import Outcome
+from spacy_simplify.documents.decoding import MARK
+from spacy_simplify.documents.output import open_output
+from spacy_simplify.documents.sources import Source
+from spacy_simplify.readability.counts import Counts
+from spacy_simplify.readability.formulas import flesch_kincaid_grade
+
+FORMAT_VERSION = 1
+
+
+def by_source(outcomes: Iterable[Outcome]) -> Iterator[tuple[Source, Iterator[Outcome]]]:
+    return groupby(outcomes, key=lambda outcome: outcome.source)
+
+
+def write_files(outcomes: Iterable[Outcome], targets: Mapping[Source, Path]) -> None:
+    """Each file is written in the encoding in which it was read."""
+    for source, own in by_source(outcomes):
+        with open_output(targets[source], encoding=source.file.encoding) as stream:
+            stream.write(MARK if source.file.marked else "")
+            stream.writelines(outcome.record.write(outcome.simplified) for outcome in own)
+
+
+def print_texts(outcomes: Iterable[Outcome]) -> None:
+    with open_output(None) as stream:
+        last = "\n"
+        for _, own in by_source(outcomes):
+            if last not in "\r\n":
+                stream.write(last := "\n")
+            for outcome in own:
+                text = outcome.record.write(outcome.simplified)
+                stream.write(text)
+                last = text[-1:] or last
+
+
+def write_jsonl(outcomes: Iterable[Outcome], path: Path | None) -> None:
+    with open_output(path) as stream:
+        for outcome in outcomes:
+            if outcome.rewrites or outcome.record.fields or outcome.problem:
+                line = json.dumps(_describe(outcome), ensure_ascii=False)
+                # A bad record may hold half a surrogate pair, which only an escape can carry.
+                stream.write(line.encode(errors="backslashreplace").decode() + "\n")
+
+
+def _describe(outcome: Outcome) -> dict[str, Any]:
+    record = outcome.record
+    source, simplified = "".join(passage.raw for passage in record.passages), outcome.simplified
+    if record.problem:
+        source = simplified = record.raw
+    if record.problem or outcome.source.reading.lines:
+        source, simplified = source.rstrip("\r\n"), simplified.rstrip("\r\n")
+    return {
+        "format_version": FORMAT_VERSION,
+        "file": outcome.source.name,
+        "line": record.line,
+        "source": source,
+        "simplified": simplified,
+        "edits": _ranges(outcome, "edits"),
+        "skipped": _ranges(outcome, "skips"),
+        "alternatives": _ranges(outcome, "alternatives"),
+        "grade_before": _grade(outcome.before),
+        "grade_after": _grade(outcome.after),
+        "error": outcome.problem,
+        "record": record.fields,
+    }
+
+
+def _ranges(outcome: Outcome, name: str) -> list[dict[str, Any]]:
+    """The edits or the like of all passages, with offsets that count from the start of the first."""
+    ranges, offset = [], 0
+    for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
+        for one in getattr(rewrite, name):
+            ranges.append(
+                vars(one) | {"start_char": one.start_char + offset, "end_char": one.end_char + offset}
+            )
+        offset += len(passage.raw)
+    return ranges
+
+
+def _grade(counts: Counts) -> float | None:
+    grade = flesch_kincaid_grade(counts)
+    return None if grade is None else round(grade, 2)
+
+
+def write_page(outcomes: Iterable[Outcome], path: Path | None) -> None:
+    from spacy_simplify.documents.report import Section, render_sections
+
+    sections = [
+        Section(source.name, tuple(rewrite.comparison for outcome in own for rewrite in outcome.rewrites))
+        for source, own in by_source(outcomes)
+    ]
+    page = render_sections(sections)
+    with open_output(path) as stream:
+        stream.write(page)
