@@ -77,7 +77,7 @@ def keeps_structure(old: str, new: str) -> bool:
 
 
 def _structure(text: str) -> tuple[list[str], Counter[str]]:
-    blocks: list[Token] = _PARSER.parse(CONTINUATION.sub("\n", text))
+    blocks: list[Token] = _PARSER.parse(CONTINUATION.sub("\n", text) + " More may follow.")
     inline = (child.type for block in blocks for child in block.children or ())
     return [block.type for block in blocks], Counter(
         kind for kind in inline if kind not in ("text", "softbreak")
