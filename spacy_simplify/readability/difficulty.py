@@ -1,5 +1,6 @@
 """Two linear models on the same word features: a sentence's CEFR level and a word's rating."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -22,6 +23,8 @@ RAREST_WORDS = 3
 PRIOR_WORDS = 4
 """Added to a sentence's length when its words are averaged, so that one word cannot decide a level."""
 LONGEST_WORD = 20
+PRONOUN_I = re.compile(r"I(?:$|['’ ])")
+ADDRESS = re.compile(r"[.@_]")
 
 
 @dataclass(frozen=True)
@@ -71,27 +74,15 @@ def sentence_features(words: Sequence[str]) -> dict[str, float]:
 
 
 def word_features(word: str) -> dict[str, float]:
-    kind, lower, frequency = word_kind(word), word.lower(), _commonness(word)
-    syllables = min(count_syllables(word), 7)
-    features = {
-        kind: 1.0,
-        f"{kind} rarity": (COMMONEST - frequency) / 3,
-        f"{kind} length": min(len(word), LONGEST_WORD) / 5,
-        f"{kind} syllables": syllables / 2,
-        f"{kind} band {int(2 * frequency)}": 1.0,
-        f"{kind} syllables {min(syllables, 5)}": 1.0,
-    }
-    if kind == "word":
-        features |= {f"={lower}": 1.0, f"-{lower[-2:]}": 0.5, f"-{lower[-3:]}": 0.5, f"{lower[:5]}-": 0.5}
-    return features
+    shape = _shape(word)
+    return _shape_features(*shape) | (_spelling_features(word.lower()) if shape[0] == "word" else {})
 
 
 def word_kind(word: str) -> str:
-    """ "number", "name" or "word". An address, such as example.org, is a name."""
+    """One of "number", "name" and "word". An address, such as example.org, is a name."""
     if word[0].isdigit():
         return "number"
-    is_name = word[0].isupper() and word_parts(word) != ["i"]
-    return "name" if is_name or any(mark in word for mark in ".@_") else "word"
+    return "name" if (word[0].isupper() and not PRONOUN_I.match(word)) or ADDRESS.search(word) else "word"
 
 
 def without_opening_capital(words: Sequence[str]) -> Sequence[str]:
@@ -108,7 +99,25 @@ def _whole_sentence_features(rarities: Sequence[float]) -> dict[str, float]:
     return features
 
 
-@lru_cache(maxsize=100_000)
+def _shape(word: str) -> tuple[str, float, int, int]:
+    return word_kind(word), _commonness(word), min(len(word), LONGEST_WORD), min(count_syllables(word), 7)
+
+
+def _shape_features(kind: str, frequency: float, length: int, syllables: int) -> dict[str, float]:
+    return {
+        kind: 1.0,
+        f"{kind} rarity": (COMMONEST - frequency) / 3,
+        f"{kind} length": length / 5,
+        f"{kind} syllables": syllables / 2,
+        f"{kind} band {int(2 * frequency)}": 1.0,
+        f"{kind} syllables {min(syllables, 5)}": 1.0,
+    }
+
+
+def _spelling_features(word: str) -> dict[str, float]:
+    return {f"={word}": 1.0, f"-{word[-2:]}": 0.5, f"-{word[-3:]}": 0.5, f"{word[:5]}-": 0.5}
+
+
 def _commonness(word: str) -> float:
     return min(map(commonness, word_parts(word)), default=COMMONEST)
 
@@ -119,7 +128,18 @@ def _rarity(word: str) -> float:
 
 @lru_cache(maxsize=100_000)
 def _word_share(word: str) -> tuple[float, float]:
-    return _weigh(word_features(word), bundled_model().sentence_weights), _rarity(word)
+    """What a word adds to a sentence's mean, and its `_rarity`."""
+    kind, frequency, length, syllables = _shape(word)
+    share = _shape_share(kind, frequency, length, syllables)
+    if kind != "word":
+        return share, 0.0
+    spelling = _weigh(_spelling_features(word.lower()), bundled_model().sentence_weights)
+    return share + spelling, COMMONEST - frequency
+
+
+@cache
+def _shape_share(kind: str, frequency: float, length: int, syllables: int) -> float:
+    return _weigh(_shape_features(kind, frequency, length, syllables), bundled_model().sentence_weights)
 
 
 def _weigh(features: Mapping[str, float], weights: Mapping[str, float]) -> float:

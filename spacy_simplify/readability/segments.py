@@ -12,10 +12,13 @@ _JOINER = r"""
   | [.,:](?<=\d.)(?=\d)              # 3.50, 1,000, 9:30
   | \ (?=n't\b) | \ '(?=(?:s|re|ve|ll|d|m)\b)  # "do n't" in tokenised text
 """
-WORD = re.compile(rf"""https?://[^\s<>"]*[\w/] | {_LETTERS}(?:(?:{_JOINER}){_LETTERS})*+""", re.VERBOSE)
+_FOOTNOTE = r"(?<=\[)\d{1,3}\] | (?<=\d)"
+WORD = re.compile(
+    rf"""https?://[^\s<>"]*[\w/] | (?!{_FOOTNOTE}){_LETTERS}(?:(?:{_JOINER}){_LETTERS})*+""", re.VERBOSE
+)
 LINE = re.compile(r"[^\n\r\f\u2028\u2029]*(?:\r\n|[\n\r\f\u2028\u2029]|\Z)")
-MARKER = re.compile(r"[ \t>]*+(?:[-*+•‣◦▪]|(?P<heading>#{1,6})|(?P<number>\d{1,3})[.)])[ \t]+")
-STOP = re.compile(r"""(?P<stop>[.!?…]++)(?:["'”’)\]]|\[\d+\]| (?:''|[”)]))*+(?P<gap>\s*+)""")
+MARKER = re.compile(r"[ \t>]*+(?:[-*+•‣◦▪]|(?P<heading>#{1,6})|(?P<number>\d{1,3}(?:\.\d{1,2})*)[.)])[ \t]+")
+STOP = re.compile(r"""(?P<stop>[.!?…]++)(?:["'”’)\]]| ?\[\d{1,3}\]| (?:''|[”)]))*+(?P<gap>\s*+)""")
 NEXT_WORD = re.compile(r"""["'“‘(\[`\s]{0,6}([^\W_]*)""")
 LAST_WORD = re.compile(r"[\w.]*$")
 LONGEST_ABBREVIATION = 12
@@ -40,7 +43,7 @@ OPENERS = _words(
 
 
 def find_words(text: str) -> list[str]:
-    """ "Don't", "well-known", "U.S." and "3.50" are one word each. Punctuation is none."""
+    """One word each: don't, well-known, U.S. and 3.50. Punctuation is no word, nor is the footnote [12]."""
     return WORD.findall(text)
 
 

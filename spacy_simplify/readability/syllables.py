@@ -26,6 +26,8 @@ def guess_syllables(word: str) -> int:
 @lru_cache(maxsize=50_000)
 def count_syllables(word: str) -> int:
     """Syllables in a word. Punctuation has none; a number counts as one."""
+    if word.isascii() and word.isalpha():
+        return _table().get(word.lower()) or guess_syllables(word.lower())
     if not any(character.isalnum() for character in word):
         return 0
     plain = unicodedata.normalize("NFKD", word.lower().replace("’", "'")).encode("ascii", "ignore").decode()

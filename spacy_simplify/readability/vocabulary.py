@@ -13,17 +13,14 @@ CLITIC = re.compile(r" ?(?:n't|'(?:s|re|ve|ll|d|m))$")
 PARTS = re.compile(r"[-‐‑]")
 CLOSED_FORMS = {"can't": "can", "cannot": "can", "won't": "will", "shan't": "shall", "an": "a"}
 # An inflectional ending, and what the base form has in its place.
-ENDINGS = [
-    (re.compile(ending), replacement)
-    for ending, replacement in [
-        (r"(?<=\w[^s])s$", ""),
-        (r"(?<=\w[sxzho])es$", ""),
-        (r"(?<=\w)i(?:es|ed|er|est)$", "y"),
-        (r"(?<=\w\w)(?:ed|ing|er|est)$", ""),
-        (r"(?<=\w\w)(?:ed|ing|er|est)$", "e"),
-        (r"(?<=\w\w)(\w)\1(?:ed|ing|er|est)$", r"\1"),
-    ]
-]
+ENDINGS = (
+    ("s", ""),
+    ("es", ""),
+    *((ending, "y") for ending in ("ies", "ied", "ier", "iest")),
+    *((ending, replacement) for ending in ("ed", "ing", "er", "est") for replacement in ("", "e")),
+)
+ANY_ENDING = tuple(ending for ending, _ in ENDINGS)
+SHORTEST_STEM = 2
 
 
 class Vocabulary:
@@ -57,8 +54,10 @@ class Vocabulary:
 
 
 def word_parts(word: str) -> list[str]:
-    """ "Well-known" gives well and known, "doesn't" gives does, and "3.50" nothing."""
+    """The parts of well-known are well and known; of doesn't, does; 3.50 has none."""
     folded = _fold(word)
+    if folded.isalpha():
+        return [CLOSED_FORMS.get(folded, folded)]
     parts = PARTS.split(CLOSED_FORMS.get(folded) or CLITIC.sub("", folded))
     return [part for part in parts if part[:1].isalpha()]
 
@@ -82,8 +81,14 @@ def _base_forms(word: str) -> tuple[tuple[str, ...], ...]:
 
 
 def _bases(part: str) -> tuple[str, ...]:
-    regular = (ending.sub(replacement, part) for ending, replacement in ENDINGS if ending.search(part))
-    return (part, *_irregular_bases().get(part, ()), *regular)
+    bases = [part, *_irregular_bases().get(part, ())]
+    for ending, replacement in ENDINGS if part.endswith(ANY_ENDING) else ():
+        if part.endswith(ending) and len(part) - len(ending) >= SHORTEST_STEM:
+            stem = part.removesuffix(ending)
+            bases.append(stem + replacement)
+            if ending != "s" and not replacement and stem[-1] == stem[-2]:
+                bases.append(stem[:-1])
+    return tuple(bases)
 
 
 @cache
