@@ -1,6 +1,7 @@
 """`spacy-simplify simplify`"""
 
 import math
+import os
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -48,40 +49,59 @@ def command(
     paths: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="[FILE|FOLDER|-]...", help="Text, Markdown, JSONL, CSV or TSV. Default: standard input."
+            metavar="FILE|FOLDER|-", help="Text, Markdown, JSONL, CSV or TSV. Default: standard input."
         ),
     ] = None,
-    text: Annotated[str | None, _option(INPUT, "Simplify this text.")] = None,
+    text: Annotated[str | None, _option(INPUT, "Simplify this text.", metavar="TEXT")] = None,
     lines: Annotated[
         bool, _option(INPUT, "Take each line on its own: line n in, line n out.", "--lines")
     ] = False,
     field: Annotated[
         str | None,
-        _option(INPUT, "The field or column to simplify.", "--field", "--column", show_default="text"),
+        _option(
+            INPUT,
+            "The field or column to simplify.",
+            "--field",
+            "--column",
+            show_default="text",
+            metavar="NAME",
+        ),
     ] = None,
-    input_format: Annotated[InputFormat | None, _option(INPUT, "Default: by the file's name.")] = None,
-    engine: Annotated[Engine, _option(REWRITING, "Which simplifier to use.")] = Engine.combined,
+    input_format: Annotated[
+        InputFormat | None,
+        _option(INPUT, "text, markdown, jsonl, csv or tsv. Default: by name.", metavar="FORM"),
+    ] = None,
+    engine: Annotated[
+        Engine, _option(REWRITING, "combined, qg, sdig, tsm or phrase.", metavar="NAME")
+    ] = Engine.combined,
     mode: Annotated[
-        Mode, _option(REWRITING, "Concise may also drop asides and minor detail.")
+        Mode, _option(REWRITING, "faithful, or concise, which may also drop asides.", metavar="MODE")
     ] = Mode.faithful,
     target_grade: Annotated[
-        float | None, _option(REWRITING, "Change only as much as reaches this Flesch-Kincaid grade.")
+        float | None,
+        _option(REWRITING, "Change only enough to reach this Flesch-Kincaid grade.", metavar="N"),
     ] = None,
-    protect: Annotated[list[str] | None, _option(REWRITING, "A term to keep as written. Repeatable.")] = None,
+    protect: Annotated[
+        list[str] | None, _option(REWRITING, "A term to keep as written. Repeatable.", metavar="TERM")
+    ] = None,
     operations: Annotated[
         list[str] | None,
-        _option(REWRITING, "Allow only these, with commas: split,reorder,substitute,delete."),
+        _option(REWRITING, "Some of split, reorder, substitute, delete; join with commas.", metavar="LIST"),
     ] = None,
     n_best: Annotated[
-        int, _option(REWRITING, "Wordings to keep per sentence, for --format jsonl.", min=1)
+        int, _option(REWRITING, "Wordings to keep per sentence, for --format jsonl.", min=1, metavar="N")
     ] = 1,
     guard: Annotated[bool, _option(REWRITING, "Reject unsafe rewrites. Turn off only for research.")] = True,
-    model: Annotated[Path | None, _option(REWRITING, "A folder that `train` wrote.")] = None,
+    model: Annotated[
+        Path | None, _option(REWRITING, "A folder that `train` wrote.", metavar="FOLDER")
+    ] = None,
     parser: Annotated[
-        str | None, _option(REWRITING, "A spaCy pipeline's name or folder.", show_default="bundled")
+        str | None,
+        _option(REWRITING, "A spaCy pipeline's name or folder.", show_default="bundled", metavar="NAME"),
     ] = None,
     output: Annotated[
-        Path | None, _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o")
+        str | None,
+        _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o", metavar="PATH"),
     ] = None,
     in_place: Annotated[bool, _option(OUTPUT, "Replace the input files.", "--in-place")] = False,
     output_format: Annotated[
@@ -89,13 +109,16 @@ def command(
         _option(OUTPUT, "text is the input's own form. Default: by the name after -o.", "--format"),
     ] = None,
     output_field: Annotated[
-        str | None, _option(OUTPUT, "Keep the field or column, and add the result under this name.")
+        str | None,
+        _option(OUTPUT, "Keep the field or column, and add the result under this name.", metavar="NAME"),
     ] = None,
     diff: Annotated[
         bool, _option(OUTPUT, "Show the changes, and the grade before and after.", "--diff")
     ] = False,
-    processes: Annotated[int, _option(BATCHES, "Worker processes on this machine.", min=1)] = 1,
-    scheduler: Annotated[str | None, _option(BATCHES, "The address of a Dask scheduler to run on.")] = None,
+    processes: Annotated[int, _option(BATCHES, "Worker processes on this machine.", min=1, metavar="N")] = 1,
+    scheduler: Annotated[
+        str | None, _option(BATCHES, "The address of a Dask scheduler to run on.", metavar="ADDRESS")
+    ] = None,
     resume: Annotated[
         bool, _option(BATCHES, "Go on where a run with the same -o stopped.", "--resume")
     ] = False,
@@ -125,7 +148,8 @@ def command(
         text=text,
         reading=Reading(input_format.value if input_format else None, field, output_field, lines),
         settings=settings,
-        output=None if str(output) == "-" else output,
+        output=None if output is None or output == "-" else Path(output),
+        output_is_folder=(output or "").endswith(("/", os.sep)),
         in_place=in_place,
         format=output_format.value if output_format else None,
         diff=diff,

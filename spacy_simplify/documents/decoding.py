@@ -24,6 +24,8 @@ SIGNATURES = {
 CONTROL = re.compile(r"[\x00-\x06\x0e-\x19]")
 UNDECODED = re.compile("[\udc80-\udcff]")
 DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
+# What another code page looks like when read as Windows-1252: Cyrillic, East Asian, Mac Roman's "donÕt".
+GARBLED = re.compile(r"[À-ÿ]{4}|[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿]{2}[À-ÿ]|ƒ.ƒ|[a-z][ÓÕŽ]")
 
 
 class TextFile:
@@ -76,7 +78,7 @@ class TextFile:
                 characters += len(line)
                 if not line.isascii():
                     decoded += bool(DECODED.search(line))
-                    if UNDECODED.search(line):
+                    if UNDECODED.search(line) or (self.encoding == "cp1252" and GARBLED.search(line)):
                         undecoded += 1
                         first_undecoded = first_undecoded or number
         except UnicodeError as error:

@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from spacy_simplify.documents import tables
 from spacy_simplify.documents.sources import Source
 from spacy_simplify.errors import SimplifyError
 
 
 def plan_targets(sources: Sequence[Source], output: Path, *, as_folder: bool) -> dict[Source, Path]:
     if not as_folder:
+        if output.suffix.lower() in tables.SUFFIXES and sources[0].format not in ("csv", "tsv"):
+            raise SimplifyError(
+                f"{sources[0].name} is no table, so it cannot become {output}. Give -o another ending."
+            )
         return {sources[0]: output}
     if output.exists() and not output.is_dir():
         raise SimplifyError(f"{output} is a file, but these inputs need a folder. Give -o a folder.")

@@ -29,6 +29,7 @@ class Job:
     reading: Reading = Reading()
     settings: Settings = Settings()
     output: Path | None = None
+    output_is_folder: bool = False
     in_place: bool = False
     format: str | None = None
     diff: bool = False
@@ -114,8 +115,8 @@ def _targets(job: Job, sources: list[Source]) -> dict[Source, Path]:
         return destinations.in_place_targets(sources)
     if job.output is None:
         return {}
-    as_folder = len(job.paths) > 1 or any(path.is_dir() for path in (*job.paths, job.output))
-    return destinations.plan_targets(sources, job.output, as_folder=as_folder)
+    several = len(job.paths) > 1 or any(path.is_dir() for path in (*job.paths, job.output))
+    return destinations.plan_targets(sources, job.output, as_folder=several or job.output_is_folder)
 
 
 def _prepare(job: Job, output: Path, files: list[Path], sources: list[Source]) -> Journal | None:

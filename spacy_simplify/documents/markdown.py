@@ -30,9 +30,7 @@ def markdown_segments(text: str, name: str = "The text") -> Iterator[Segment]:
     tokens = _BLOCK_PARSER.parse(_without_front_matter(text), references)
     for token in tokens:
         if token.level >= MAX_NESTING - 1 and token.map:
-            raise SimplifyError(
-                f"{name}, line {token.map[0] + 1} is nested {MAX_NESTING} levels deep; flatten it."
-            )
+            raise SimplifyError(f"{name}, line {token.map[0] + 1} is nested too deeply; flatten it.")
     position = 0
     for opening, token in zip(tokens, tokens[1:], strict=False):
         if opening.type != "paragraph_open" or not token.map:

@@ -1,5 +1,6 @@
 """Writing that is all or nothing, and never over an input."""
 
+import errno
 import glob
 import io
 import os
@@ -23,8 +24,13 @@ def open_output(path: str | Path | None, *, encoding: str = "utf-8") -> Iterator
     if path is None or str(path) == "-":
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8", newline="")
-        yield sys.stdout
-        sys.stdout.flush()
+        try:
+            yield sys.stdout
+            sys.stdout.flush()
+        except OSError as error:
+            if error.errno != errno.ENOSPC:
+                raise
+            raise SimplifyError("The disk behind standard output is full. Make room.") from error
         return
     try:
         if Path(path).exists() and not Path(path).is_file():  # A device or a pipe cannot be replaced.

@@ -92,7 +92,7 @@ class Table:
         fields = dict(zip(self.header, cells, strict=False))
         if len(cells) <= max(self.columns) or "".join(cells[len(self.header) :]).strip():
             problem = (
-                f"has {len(cells)} cells where the header has {len(self.header)}; "
+                f"does not fit the header (cells: {len(cells)}, columns: {len(self.header)}); "
                 f"give every column a cell, and quote those that hold {self.delimiter!r}"
             )
             return Row(number, raw, fields, problem=problem)

@@ -1,3 +1,7 @@
+import errno
+import io
+import sys
+
 import pytest
 
 from spacy_simplify import SimplifyError
@@ -29,3 +33,13 @@ def test_a_path_that_cannot_be_written_is_named(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(SimplifyError, match="Cannot write .*out.txt"):
         write_text(tmp_path / "file" / "out.txt", "text")
+
+
+def test_a_full_disk_behind_standard_output_is_named(monkeypatch):
+    class Full(io.StringIO):
+        def write(self, text):
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(sys, "stdout", Full())
+    with pytest.raises(SimplifyError, match="is full"):
+        write_text(None, "text")

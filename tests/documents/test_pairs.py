@@ -37,7 +37,7 @@ def test_every_way_of_saving_gives_the_same_pairs(tmp_path, name, encoding):
     ("name", "content", "message"),
     [
         ("a.csv", "source,simple\nx,y\n", r"a.csv has no column 'target' \(it has 'source', 'simple'\)"),
-        ("a.csv", 'source,target\n"two\nlines",y\nx, and more,y\n', "a.csv, line 4 has 3 cells"),
+        ("a.csv", 'source,target\n"two\nlines",y\nx, and more,y\n', "a.csv, line 4 does not fit the header"),
         (
             "a.csv",
             'source,target\nx,y\n"open,y\nx,y\n',
