@@ -61,7 +61,7 @@ def measure(source: Path, output: Path, *options: str) -> Cost:
 def compare_processes(source: Path, options: list[str]) -> str:
     outputs = [source.with_stem(f"out{number}") for number in (1, 2)]
     one, two = (measure(source, out, "--processes", str(n), *options) for n, out in enumerate(outputs, 1))
-    if not filecmp.cmp(*outputs, shallow=False):
+    if not filecmp.cmp(outputs[0], outputs[1], shallow=False):
         sys.exit("One process and two wrote different output.")
     return f"{one.seconds:.1f} | {two.seconds:.1f} | {one.seconds / two.seconds:.2f}"
 
