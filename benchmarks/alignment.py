@@ -35,7 +35,7 @@ def measure(aligner: Aligner, gold: list[GoldPair]) -> LinkScore:
 
 @app.command()
 def quality(assets: Path, meaning: bool = False) -> None:
-    """Precision, recall and F1. The default method has seen wiki_manual: scripts/fit_aligner.py holds it out."""
+    """Link scores. The default method was fitted on wiki_manual: scripts/fit_aligner.py holds it out."""
     for language, read in (("en", read_wiki_manual), ("pt", read_porsimples)):
         nlp = spacy.blank(language)
         gold = read(assets, nlp.tokenizer)
@@ -59,11 +59,11 @@ def thresholds(assets: Path, meaning: bool = False) -> None:
 
 @app.command()
 def unrelated(assets: Path) -> None:
-    """How often the default method links an article to the simple version of another."""
+    """How often the default method links an article to the simple version of another. None was fitted on."""
     tokenizer, aligner = spacy.blank("en").tokenizer, make_aligner()
     for name, articles in (
         ("onestop", list(read_onestop(assets))[::3]),
-        ("wikidoc", list(read_wikidoc(assets))[::7]),
+        ("wikidoc", list(read_wikidoc(assets))[2000::3]),
     ):
         links = [
             align_texts(aligner, article_text(one.source, tokenizer), article_text(other.target, tokenizer))

@@ -1,7 +1,7 @@
 """Fit the default aligner's weights, and cross-validate them by article on wiki_manual."""
 
 import random
-from itertools import cycle, pairwise
+from itertools import cycle, islice, pairwise
 from pathlib import Path
 
 import spacy
@@ -12,10 +12,11 @@ from spacy_simplify.alignment.fitting import Example, fit_weights
 from spacy_simplify.alignment.gold import GoldPair, read_wiki_manual, score_links
 from spacy_simplify.alignment.links import Link
 from spacy_simplify.alignment.text import Text, Tokenizer
-from spacy_simplify.corpus.readers import split_sentences
+from spacy_simplify.corpus.articles import article_text
+from spacy_simplify.corpus.readers import read_wikidoc, split_sentences
 
 FOLDS = 7
-REWRITTEN_TEXTS = 40
+REWRITTEN_TEXTS, UNRELATED_ARTICLES = 40, 170
 DROPPED, ADDED, SWAPPED = 0.05, 0.03, 0.02
 
 
@@ -45,23 +46,31 @@ def rewritten_texts(assets: Path, tokenizer: Tokenizer, seed: int = 0) -> list[G
     return gold
 
 
-def fit(articles: list[GoldPair], rewritten: list[GoldPair]) -> tuple[float, ...]:
-    """Each rewritten text also meets the opening of another's target, to which it has no links."""
-    unrelated = [
-        GoldPair(_opening(one.source, size), _opening(other.target, size), frozenset())
-        for size, (one, other) in zip(cycle((1, 2, 3, 5, 10)), pairwise(rewritten))
+def unrelated_texts(assets: Path, tokenizer: Tokenizer, rewritten: list[GoldPair]) -> list[GoldPair]:
+    """The openings of texts against those of other texts' simple versions, with no links."""
+    articles = [
+        GoldPair(article_text(pair.source, tokenizer), article_text(pair.target, tokenizer), frozenset())
+        for pair in islice(read_wikidoc(assets), 0, UNRELATED_ARTICLES * 10, 10)
     ]
-    return fit_weights([Example.from_gold(pair) for pair in articles + rewritten + unrelated])
+    return [
+        GoldPair(_opening(one.source, size), _opening(other.target, size), frozenset())
+        for size, (one, other) in zip(cycle((1, 2, 3, 5, 10)), pairwise(rewritten + articles))
+        if one.source and other.target
+    ]
+
+
+def fit(gold: list[GoldPair]) -> tuple[float, ...]:
+    return fit_weights(list(map(Example.from_gold, gold)))
 
 
 def _opening(text: Text, size: int) -> Text:
     return Text(text.sentences[:size], text.words[:size], text.paragraphs[:size])
 
 
-def cross_validate(articles: list[GoldPair], rewritten: list[GoldPair]) -> list[list[Link]]:
+def cross_validate(articles: list[GoldPair], made: list[GoldPair]) -> list[list[Link]]:
     """Each article's links, by weights fitted without it."""
     aligners = [
-        CrfAligner(fit([pair for index, pair in enumerate(articles) if index % FOLDS != fold], rewritten))
+        CrfAligner(fit([pair for index, pair in enumerate(articles) if index % FOLDS != fold] + made))
         for fold in range(FOLDS)
     ]
     return [aligners[index % FOLDS].align(pair.source, pair.target) for index, pair in enumerate(articles)]
@@ -70,11 +79,12 @@ def cross_validate(articles: list[GoldPair], rewritten: list[GoldPair]) -> list[
 def main(assets: Path, output: Path, validate: bool = True) -> None:
     tokenizer = spacy.blank("en").tokenizer
     articles, rewritten = read_wiki_manual(assets, tokenizer), rewritten_texts(assets, tokenizer)
-    weights = fit(articles, rewritten)
+    made = rewritten + unrelated_texts(assets, tokenizer, rewritten)
+    weights = fit(articles + made)
     write_weights(output, weights)
     print(f"Wrote {len(weights)} weights to {output}")
     if validate:
-        score = score_links(articles, cross_validate(articles, rewritten))
+        score = score_links(articles, cross_validate(articles, made))
         print(f"wiki_manual, {FOLDS} folds: P {score.precision:.1f}  R {score.recall:.1f}  F1 {score.f1:.1f}")
 
 

@@ -15,8 +15,8 @@ from spacy_simplify.alignment.text import Text
 
 KIND, FORMAT_VERSION = "sentence alignment weights", 1
 BUNDLED = storage.DATA / "aligner.msgpack.gz"
-# A link raises the expected F1 if its probability is over half of that F1.
-WORTH_LINKING = 0.43
+# Under a half, because a sentence that repeats several sources shares its probability among them.
+WORTH_LINKING = 0.33
 
 
 @cache

@@ -22,7 +22,7 @@ class DpAligner:
     threshold: float
 
     def align(self, source: Text, target: Text) -> list[Link]:
-        vectors = terms.stem_tfidf(source, target)
+        vectors = terms.content_tfidf(source, target)
         matches = []
         for sources, targets in _paragraph_pairs(source, target):
             part = terms.Vectors(vectors.source[sources], vectors.target[targets])

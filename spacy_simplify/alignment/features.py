@@ -1,10 +1,14 @@
 """The evidence that the default aligner weighs. None of it depends on the language."""
 
+import re
+from itertools import chain
+
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 
 from spacy_simplify.alignment import terms
 from spacy_simplify.alignment.lattice import JUMP_KINDS
-from spacy_simplify.alignment.text import Text
+from spacy_simplify.alignment.text import Text, fold
 
 PAIR_FEATURES = (
     "letters",
@@ -15,7 +19,10 @@ PAIR_FEATURES = (
     "source_covered",
     "behind_other_target",
     "completes_neighbour",
+    "context",
     "both_first",
+    "new_names",
+    "first_new_names",
     "far_down",
     "shared_weight",
     "target_weight",
@@ -23,15 +30,18 @@ PAIR_FEATURES = (
 )
 # Brings logarithms near the range of the other features, so that one penalty suits all weights.
 LOG_SCALE = 0.25
+CONTEXT_SENTENCES = 7
+WORD = re.compile(r"\w+")
 
 
 class Evidence:
     """What two texts have in common, sentence by sentence and as wholes."""
 
     def __init__(self, source: Text, target: Text) -> None:
-        self.stems, self.letters, self.stem_pairs = (
+        self.stems = terms.content_tfidf(source, target)
+        self.letters, self.stem_pairs = (
             terms.tfidf([view(words) for words in source.words], [view(words) for words in target.words])
-            for view in (terms.stems, terms.letter_trigrams, terms.stem_pairs)
+            for view in (terms.letter_trigrams, terms.stem_pairs)
         )
         self.blocks = terms.blocks(len(target), len(source))
         self._cosines = np.empty((len(target), len(source)), np.float32)
@@ -40,6 +50,7 @@ class Evidence:
         self._source_best = self._cosines.max(axis=0)
         # How much of each text is found in the other: near 1 for a rewrite, low for two articles on a topic.
         self.parallel = float(np.sqrt(self._source_best.mean() * self._cosines.max(axis=1).mean()))
+        self._new_names = _new_names(source, target)[:, None]
         self._source_norms = terms.squared_norms(self.stems.source)
         self._target_norms = terms.squared_norms(self.stems.target)[:, None]
 
@@ -63,8 +74,11 @@ class Evidence:
                 target_covered,
                 source_covered,
                 self._source_best - letters,
-                np.sqrt(self._neighbours(rows) * target_covered),
+                np.sqrt(self._neighbours(rows, 1) * target_covered),
+                maximum_filter1d(self._neighbours(rows, 2), CONTEXT_SENTENCES, mode="constant"),
                 both_first,
+                np.broadcast_to(self._new_names[rows], letters.shape),
+                both_first * self._new_names[0],
                 *(size * LOG_SCALE for size in sizes),
             ]
         )
@@ -75,10 +89,21 @@ class Evidence:
         far = np.array([kind.startswith("far") for kind in JUMP_KINDS])
         return np.column_stack([kinds, kinds * self.parallel, far * np.log(self._cosines.shape[1])])
 
-    def _neighbours(self, rows: slice) -> np.ndarray:
-        """How like each source sentence the target sentence before or after is, as in a split."""
-        indices = np.arange(rows.start, rows.stop)
-        last = len(self._cosines) - 1
-        before = self._cosines[np.maximum(indices - 1, 0)] * (indices > 0)[:, None]
-        after = self._cosines[np.minimum(indices + 1, last)] * (indices < last)[:, None]
-        return np.maximum(before, after)
+    def _neighbours(self, rows: slice, reach: int) -> np.ndarray:
+        """For each source sentence, its likeness to the likest other target sentence within `reach`."""
+        indices, best = np.arange(rows.start, rows.stop), np.zeros_like(self._cosines[rows])
+        for step in (*range(-reach, 0), *range(1, reach + 1)):
+            inside = (indices + step >= 0) & (indices + step < len(self._cosines))
+            best[inside] = np.maximum(best[inside], self._cosines[indices[inside] + step])
+        return best
+
+
+def _new_names(source: Text, target: Text) -> np.ndarray:
+    """For each target sentence, the share of its names and numbers that are nowhere in the source."""
+    known = set(terms.stems(tuple(set(chain(*source.words)))))
+    shares = []
+    for sentence, words in zip(target.sentences, target.words, strict=True):
+        marked = {fold(word) for word in WORD.findall(sentence)[1:] if word[0].isupper() or word[0].isdigit()}
+        names = set(terms.stems(tuple(marked.intersection(words))))
+        shares.append(len(names - known) / (len(names) + 1))
+    return np.array(shares)

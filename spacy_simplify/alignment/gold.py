@@ -66,6 +66,8 @@ def read_porsimples(assets: Path, tokenizer: Tokenizer) -> list[GoldPair]:
         texts[row["text_id"]][place] = row["sentence_text"]
     pairs = defaultdict(list)
     for row in _rows(assets / "porsimples" / "porsimples_aligns.tsv"):
+        if not {row["sentence_id_from"], row["sentence_id_to"]} <= places.keys():
+            continue  # Two links name a sentence that the corpus lacks.
         link = places[row["sentence_id_from"]], places[row["sentence_id_to"]]
         pairs[row["text_id_from"], row["text_id_to"]].append(link)
     return [_gold_pair(texts[hard], texts[easy], links, tokenizer) for (hard, easy), links in pairs.items()]

@@ -41,7 +41,7 @@ def jump_kind(distance: int) -> int:
 def count_jumps(path: list[int]) -> np.ndarray:
     """How many jumps of each kind a path of source indices makes."""
     visited = [-1, *(source for source in path if source != NO_SOURCE)]
-    kinds = [jump_kind(distance) for distance in np.diff(visited)]
+    kinds = [jump_kind(distance) for distance in np.diff(visited).tolist()]
     return np.bincount(np.array(kinds, int), minlength=len(JUMP_KINDS))
 
 

@@ -16,7 +16,7 @@ from spacy_simplify.errors import SimplifyError
 
 METHODS = ("crf", "hmm", "tfidf", "overlap", "edit", "dp", "meaning")
 # Each is the best on wiki_manual in steps of 0.05.
-THRESHOLDS = {"tfidf": 0.35, "overlap": 0.5, "edit": 0.35, "dp": 0.35, "meaning": 0.75}
+THRESHOLDS = {"tfidf": 0.3, "overlap": 0.45, "edit": 0.3, "dp": 0.3, "meaning": 0.75}
 MAX_SENTENCES = 10_000
 
 

@@ -37,7 +37,7 @@ class Cosine:
 
 
 def tfidf_cosine(source: Text, target: Text) -> Cosine:
-    return Cosine(terms.stem_tfidf(source, target))
+    return Cosine(terms.content_tfidf(source, target))
 
 
 def word_overlap(source: Text, target: Text) -> Cosine:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, count, pairwise
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -13,6 +14,7 @@ from spacy_simplify.alignment.text import Text, Words
 STEM_LENGTH = 5
 # Sentences imagined to be there besides the real ones, so that words have weight in a text of one line.
 UNSEEN_SENTENCES = 5
+SHORT_WORD, SHORT_WORD_WEIGHT = 3, 0.5
 BLOCK_CELLS = 500_000
 
 
@@ -25,8 +27,11 @@ class Vectors:
 
     def products(self, rows: slice = slice(None)) -> np.ndarray:
         """Dot products: a row for each target sentence in `rows`, a column for each source sentence."""
-        whole = rows.indices(self.target.shape[0])[:2] == (0, self.target.shape[0])
-        return (self.source @ (self.target if whole else self.target[rows]).T).toarray().T
+        if (
+            self.target.shape[0] * self.target.shape[1] <= BLOCK_CELLS // 5
+        ):  # Small enough that dense is faster.
+            return (self.source @ self.target.toarray()[rows].T).T
+        return (self.source @ self.target[rows].T).toarray().T
 
 
 def stems(words: Words) -> list[str]:
@@ -48,9 +53,14 @@ def _trigrams(word: str) -> tuple[str, ...]:
     return tuple(padded[start : start + 3] for start in range(len(word)))
 
 
+def _distinct(source: Sequence[Sequence[Any]], target: Sequence[Sequence[Any]]) -> Iterable[Any]:
+    """The terms in the order of their columns."""
+    return dict.fromkeys(chain(*source, *target))
+
+
 def term_counts(source: Sequence[Sequence[object]], target: Sequence[Sequence[object]]) -> Vectors:
     """How often each sentence has each term."""
-    columns = dict(zip(dict.fromkeys(chain(*source, *target)), count()))
+    columns = dict(zip(_distinct(source, target), count()))
 
     def matrix(sentences: Sequence[Sequence[object]]) -> csr_array:
         indices = np.fromiter(map(columns.__getitem__, chain(*sentences)), np.int32)
@@ -78,8 +88,14 @@ def tfidf(source: Sequence[Sequence[object]], target: Sequence[Sequence[object]]
     return vectors
 
 
-def stem_tfidf(source: Text, target: Text) -> Vectors:
-    return tfidf(list(map(stems, source.words)), list(map(stems, target.words)))
+def content_tfidf(source: Text, target: Text) -> Vectors:
+    """TF-IDF of stems. Short words weigh less, as a short text cannot show that they are function words."""
+    sides = list(map(stems, source.words)), list(map(stems, target.words))
+    short = np.array([len(stem) <= SHORT_WORD and not stem[0].isdigit() for stem in _distinct(*sides)], bool)
+    vectors = tfidf(*sides)
+    for side in (vectors.source, vectors.target):
+        side.data[short[side.indices]] *= SHORT_WORD_WEIGHT
+    return vectors
 
 
 def row_weights(matrix: csr_array, row: int) -> dict[int, float]:

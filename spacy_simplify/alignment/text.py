@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc
 
 from spacy_simplify.errors import SimplifyError
 
@@ -33,7 +33,7 @@ class Text:
     ) -> "Text":
         """Without `paragraphs`, the sentences make one paragraph."""
         texts = tuple(sentences)
-        words = tuple(_words(tokenizer(text)) for text in texts)
+        words = tuple(_words(token.text for token in tokenizer(text)) for text in texts)
         return cls(texts, words, (0,) * len(texts) if paragraphs is None else tuple(paragraphs))
 
     @classmethod
@@ -46,18 +46,23 @@ class Text:
             )
         sentences, words, paragraphs = [], [], []
         paragraph, gap = 0, ""
+        # Reading the Doc as arrays makes no Token objects, and is several times as fast.
+        tokens = list(map(doc.vocab.strings.__getitem__, doc.to_array("ORTH").tolist()))
+        spaced = [
+            token + " " * space for token, space in zip(tokens, doc.to_array("SPACY").tolist(), strict=True)
+        ]
         for span in doc.sents:
-            text = span.text
+            text = "".join(spaced[span.start : span.end])
             paragraph += "\n" in gap + text[: len(text) - len(text.lstrip())]
             gap = text[len(text.rstrip()) :]
             sentences.append(" ".join(text.split()))
-            words.append(_words(span))
+            words.append(_words(tokens[span.start : span.end]))
             paragraphs.append(paragraph)
         return cls(tuple(sentences), tuple(words), tuple(paragraphs))
 
 
-def _words(tokens: Doc | Span) -> Words:
-    return tuple(filter(None, [fold(token.text) for token in tokens]))
+def _words(tokens: Iterable[str]) -> Words:
+    return tuple(filter(None, map(fold, tokens)))
 
 
 @lru_cache(maxsize=1 << 16)

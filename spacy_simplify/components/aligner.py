@@ -148,11 +148,11 @@ class SentenceAligner:
 
 def _sentence_list(sentences: object) -> list[str]:
     if isinstance(sentences, Iterable) and not isinstance(sentences, bytes | dict):
-        texts = [getattr(sentence, "text", sentence) for sentence in sentences]
+        texts: list[Any] = [getattr(sentence, "text", sentence) for sentence in sentences]
         if all(isinstance(text, str) for text in texts):
             return texts
     raise SimplifyError(
-        f"Cannot align this {type(sentences).__name__}. Give a string, a Doc, or a list of sentences as strings."
+        f"Cannot align this {type(sentences).__name__}. Give a string, a Doc, or a list of strings."
     )
 
 

@@ -93,7 +93,7 @@ def _reason_to_pass(revision: Revision, wanted: re.Pattern[str], restores: bool)
 
 
 def _changes(before: str, after: str, aligner: ProseAligner) -> Iterator[ScoredPair]:
-    """Diff by sentence, then align within each changed stretch. Changes of case or commas alone are dropped."""
+    """Diff by sentence, then align each changed stretch. Changes of case or commas alone are dropped."""
     old, new = (split_sentences("\n".join(prose(text)))[:MAX_SENTENCES] for text in (before, after))
     for kind, old_start, old_end, new_start, new_end in SequenceMatcher(None, old, new).get_opcodes():
         if kind == "replace":

@@ -52,7 +52,8 @@ def prose(wikitext: str) -> list[str]:
 
 def is_whole(sentence: str) -> bool:
     """Whether a sentence of `prose` has lost no words and kept no markup."""
-    return GAP not in sentence and not LEFTOVER_MARKUP.search(sentence)
+    headless = sentence[:1].islower() or sentence.startswith((",", ";", ":"))
+    return not headless and GAP not in sentence and not LEFTOVER_MARKUP.search(sentence)
 
 
 def _tidy(paragraph: str) -> str:
@@ -107,7 +108,7 @@ def _tag(tag: Tag) -> str:
 
 
 def _template(template: Template, *, before: str) -> str:
-    """A template at the start of a line or after a sentence is a box or a note. One inside stands for words."""
+    """One that starts a line or follows a sentence is a box or a note. One inside stands for words."""
     name = template.name.strip().lower()
     values = [parameter.value for parameter in template.params if not parameter.showkey]
     if name in WRAPPING_TEMPLATES and values:
@@ -118,6 +119,8 @@ def _template(template: Template, *, before: str) -> str:
         and re.fullmatch(r"k?[mg]|cm|mm|mi|ft|lb", str(values[1]))
     ):
         return f"{_render(values[0])} {values[1]}"
+    if name == "as of" and len(values) == 1:
+        return f"{'as' if template.has('lc') else 'As'} of {_render(values[0])}"
     if name in PRINTED_TEMPLATES:
         return PRINTED_TEMPLATES[name]
     if SILENT_TEMPLATE.fullmatch(name) or before.endswith(("\n", ".", '."')):

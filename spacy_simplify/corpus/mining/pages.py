@@ -7,7 +7,8 @@ from spacy_simplify.corpus.mining.dumps import Revision
 REDIRECT = re.compile(r"\s*#\s*redirect", re.IGNORECASE)
 STUB = re.compile(r"\{\{\s*(?:[^{}|]{0,60}[- ])?(?<!sect-)(?<!section-)stub\s*[|}]", re.IGNORECASE)
 DISAMBIGUATION = re.compile(
-    r"\{\{\s*(?:(?:[a-z -]{0,30} )?disambig(?:uation)?|dab|disamb|hndis|geodis|numberdis|set index[a-z ]*)\s*[|}]"
+    r"\{\{\s*(?:(?:[a-z -]{0,30} )?disambig(?:uation)?"
+    r"|dab|disamb|hndis|geodis|numberdis|set index[a-z ]*)\s*[|}]"
     r"|__DISAMBIG__",
     re.IGNORECASE,
 )
