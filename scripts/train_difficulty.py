@@ -56,7 +56,7 @@ def cross_validate(texts: list[str], features: Features, targets: np.ndarray, pe
     folds = np.array([zlib.crc32(text.encode()) % FOLDS for text in texts])
     predictions = np.zeros(len(texts))
     for fold in range(FOLDS):
-        seen, unseen = np.flatnonzero(folds != fold), np.flatnonzero(folds == fold)
+        seen, unseen = np.flatnonzero(folds != fold).tolist(), np.flatnonzero(folds == fold).tolist()
         weights = fit([features[row] for row in seen], targets[seen], penalty)
         predictions[unseen] = predict(weights, [features[row] for row in unseen])
     return predictions

@@ -1,6 +1,5 @@
 """The counts behind the readability formulas. They need only the text."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -10,7 +9,7 @@ from spacy_simplify.readability.syllables import count_syllables
 
 LONG_WORD_LETTERS = 7
 POLYSYLLABLE = 3
-SYLLABIC_ENDING = re.compile(r"(?:ing|[td]ed|(?:[scxzg]|[cs]h)es)$")
+SYLLABIC_ENDINGS = ("ing", "ted", "ded", "ses", "ces", "xes", "zes", "ges", "ches", "shes")
 
 
 @dataclass(frozen=True)
@@ -51,14 +50,12 @@ def count_sentences(sentences: Iterable[Sequence[str]]) -> Counts:
 @lru_cache(maxsize=100_000)
 def _count_word(word: str) -> tuple[int, int, int, int, int]:
     syllables = count_syllables(word.replace(" ", ""))
-    characters = sum(map(str.isalnum, word))
+    characters = len(word) if word.isalnum() else sum(map(str.isalnum, word))
     is_polysyllable = syllables >= POLYSYLLABLE
-    is_complex = (
-        is_polysyllable
-        and not word[0].isupper()
-        and any(
-            count_syllables(part) - bool(SYLLABIC_ENDING.search(part)) >= POLYSYLLABLE
-            for part in word.split("-")
-        )
-    )
+    is_complex = is_polysyllable and not word[0].isupper() and any(map(_is_complex, word.split("-")))
     return syllables, characters, characters >= LONG_WORD_LETTERS, is_polysyllable, is_complex
+
+
+def _is_complex(part: str) -> bool:
+    syllables = count_syllables(part)
+    return syllables > POLYSYLLABLE or (syllables == POLYSYLLABLE and not part.endswith(SYLLABIC_ENDINGS))

@@ -1,5 +1,7 @@
 """How deep dependency trees are."""
 
+from typing import cast
+
 import numpy as np
 from spacy.attrs import DEP, HEAD, IS_PUNCT, IS_SPACE, SENT_START
 from spacy.tokens import Doc, Span
@@ -12,7 +14,8 @@ def tree_depths(text: Doc | Span) -> list[int]:
     """
     if len(text) == 0:
         return []
-    columns = text.to_array([HEAD, SENT_START, DEP, IS_PUNCT, IS_SPACE]).astype(np.int64)
+    # spaCy's type stubs leave out Span.to_array.
+    columns = cast(Doc, text).to_array([HEAD, SENT_START, DEP, IS_PUNCT, IS_SPACE]).astype(np.int64)
     offsets, starts, labels, is_punctuation, is_space = columns.T
     positions = np.arange(len(text))
     heads = positions + offsets

@@ -119,6 +119,8 @@ def _spelling_features(word: str) -> dict[str, float]:
 
 
 def _commonness(word: str) -> float:
+    if word.isalpha():
+        return commonness(word)
     return min(map(commonness, word_parts(word)), default=COMMONEST)
 
 

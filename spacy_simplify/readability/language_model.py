@@ -101,8 +101,13 @@ class TrigramModel:
         """The cost of words that follow the word `last`, which ends the bigram `context`."""
         total = self._unknown_cost * numbers.count(UNKNOWN_ID)
         starts, words = self._trigram_start, self._trigram_word
+        bigram_starts, bigram_words = self._bigram_start, self._bigram_word
         for number in numbers:
-            bigram = self._bigram(last, number)
+            # `_bigram`, written out because the scorer and the decoders spend their time in this loop.
+            end = bigram_starts[last + 1]
+            bigram = bisect_left(bigram_words, number, bigram_starts[last], end)
+            if bigram == end or bigram_words[bigram] != number:
+                bigram = -1
             if context >= 0:
                 end = starts[context + 1]
                 place = bisect_left(words, number, starts[context], end)

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from heapq import nlargest
-from math import exp
+from itertools import chain
+from math import exp, fsum
 from typing import Any
 
 from spacy_simplify.readability import formulas
@@ -141,21 +142,14 @@ def score_text(
     text: str, *, vocabulary: Vocabulary = FREQUENT_WORDS, depths: Sequence[int] = (), start_char: int = 0
 ) -> Readability:
     """Score a string. `depths` are those of its parse trees, where it has been parsed."""
-    model, sentences = bundled_model(), []
-    unfamiliar, model_tokens, log_probability, cefr_sum = 0, 0, 0.0, 0.0
-    for start, end in sentence_spans(text):
-        words, tokens = find_words(text[start:end]), tokenize(text[start:end])
-        sentences.append(words)
-        unfamiliar += vocabulary.count_unfamiliar(words)
-        model_tokens += len(tokens) + 1
-        log_probability += model.score(tokens)
-        cefr_sum += len(words) * on_scale(sentence_difficulty(words))
+    pieces = [text[start:end] for start, end in sentence_spans(text)]
+    sentences, tokenized = list(map(find_words, pieces)), list(map(tokenize, pieces))
     return Readability(
         **vars(count_sentences(sentences)),
-        unfamiliar_words=unfamiliar,
-        model_tokens=model_tokens,
-        log_probability=log_probability,
-        cefr_sum=cefr_sum,
+        unfamiliar_words=vocabulary.count_unfamiliar(chain.from_iterable(sentences)),
+        model_tokens=sum(len(tokens) + 1 for tokens in tokenized),
+        log_probability=fsum(map(bundled_model().score, tokenized)),
+        cefr_sum=fsum(len(words) * on_scale(sentence_difficulty(words)) for words in sentences),
         parsed_sentences=len(depths) if sentences else 0,
         depth_sum=sum(depths) if sentences else 0,
         text=text,

@@ -68,7 +68,7 @@ def _fold(word: str) -> str:
 
 @lru_cache(maxsize=100_000)
 def _is_rare(word: str) -> bool:
-    return any(
+    return commonness(word) < BASIC_COMMONNESS and any(
         commonness(part) < BASIC_COMMONNESS and max(map(commonness, _bases(part))) < BASIC_COMMONNESS
         for part in word_parts(word)
     )
