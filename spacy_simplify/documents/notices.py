@@ -58,7 +58,7 @@ def _note_long_sentences(outcome: Outcome) -> None:
     """Headings and fragments are skipped too, but nobody expects them to change."""
     for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
         for skip in rewrite.skips:
-            if "long" in skip.reason:
+            if skip.reason.startswith("longer than"):
                 line = outcome.record.line
                 if outcome.source.is_document:
                     line += len(LINE_END.findall(passage.raw, 0, skip.start_char))
