@@ -8,6 +8,7 @@ python benchmarks/alignment.py memory assets [--method NAME]
 """
 
 import resource
+from functools import cache
 from itertools import islice, pairwise
 from pathlib import Path
 from time import process_time
@@ -15,6 +16,7 @@ from time import process_time
 import spacy
 import typer
 
+from spacy_simplify.alignment import meaning as embedding
 from spacy_simplify.alignment.gold import GoldPair, LinkScore, read_porsimples, read_wiki_manual, score_links
 from spacy_simplify.alignment.hmm import HmmAligner
 from spacy_simplify.alignment.links import index_pairs
@@ -25,6 +27,7 @@ from spacy_simplify.corpus.readers import read_onestop, read_wikidoc, read_wikis
 
 app = typer.Typer(pretty_exceptions_enable=False)
 LONG = 5000
+embedding.embed = cache(embedding.embed)  # Each threshold would encode the same sentences again.
 
 
 def measure(aligner: Aligner, gold: list[GoldPair]) -> LinkScore:

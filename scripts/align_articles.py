@@ -14,6 +14,9 @@ from spacy_simplify.corpus.cleaning import is_damaged
 from spacy_simplify.corpus.readers import ARTICLE_CORPORA, Pair
 
 LOST_MARKS = re.compile("[‘’“”–—£€]")
+BARE_CONTRACTION = re.compile(
+    r"\b(?:(?:do|does|did|is|was|were|are|has|have|could|would|ca|wo)nt|theyre|Im|Ive)\b"
+)
 
 
 def lost_punctuation(pair: ScoredPair, article: Pair) -> bool:
@@ -23,6 +26,8 @@ def lost_punctuation(pair: ScoredPair, article: Pair) -> bool:
     not be learned as a substitution.
     """
     sides = ((pair.source, article.target), (pair.target, article.source))
+    if BARE_CONTRACTION.search(f"{pair.source} {pair.target}"):
+        return True
     return any(LOST_MARKS.search(sentence) and not LOST_MARKS.search(other) for sentence, other in sides)
 
 

@@ -39,10 +39,8 @@ class Evidence:
 
     def __init__(self, source: Text, target: Text) -> None:
         self.stems = terms.content_tfidf(source, target)
-        self.letters, self.stem_pairs = (
-            terms.tfidf([view(words) for words in source.words], [view(words) for words in target.words])
-            for view in (terms.letter_trigrams, terms.stem_pairs)
-        )
+        self.letters = terms.letter_tfidf(source, target)
+        self.stem_pairs = terms.stem_pair_tfidf(source, target)
         self.blocks = terms.blocks(len(target), len(source))
         self._cosines = np.empty((len(target), len(source)), np.float32)
         for rows in self.blocks:

@@ -1,10 +1,9 @@
 """Sentences as sparse vectors of weighted terms."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import chain, count, pairwise
-from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -39,63 +38,64 @@ def stems(words: Words) -> list[str]:
     return [word if word[0].isdigit() else word[:STEM_LENGTH] for word in words]
 
 
-def stem_pairs(words: Words) -> list[tuple[str, str]]:
-    return list(pairwise(stems(words)))
+def term_counts(source: Sequence[Sequence[Hashable]], target: Sequence[Sequence[Hashable]]) -> Vectors:
+    """How often each sentence has each term. The columns are in the order of first use."""
+    columns: dict[Hashable, int] = defaultdict(count().__next__)
+    indices = np.fromiter(map(columns.__getitem__, chain(*source, *target)), np.int32)
+    return _counts(indices, list(map(len, chain(source, target))), len(source))
 
 
-def letter_trigrams(words: Words) -> list[str]:
-    return list(chain.from_iterable(map(_trigrams, words)))
+def _counts(indices: np.ndarray, lengths: list[int], sources: int) -> Vectors:
+    """From the column of every term in both texts, and the number of terms in each sentence."""
+    ends, width = np.cumsum([0, *lengths], dtype=np.int32), int(indices.max(initial=0)) + 1
+    sides = []
+    for part in (ends[: sources + 1], ends[sources:]):
+        own = indices[part[0] : part[-1]].astype(np.int32)
+        sides.append(csr_array((np.ones(len(own)), own, part - part[0]), shape=(len(part) - 1, width)))
+        sides[-1].sum_duplicates()
+    return Vectors(*sides)
 
 
-@lru_cache(maxsize=1 << 15)
-def _trigrams(word: str) -> tuple[str, ...]:
-    padded = f" {word} "
-    return tuple(padded[start : start + 3] for start in range(len(word)))
-
-
-def _distinct(source: Sequence[Sequence[Any]], target: Sequence[Sequence[Any]]) -> Iterable[Any]:
-    """The terms in the order of their columns."""
-    return dict.fromkeys(chain(*source, *target))
-
-
-def term_counts(source: Sequence[Sequence[object]], target: Sequence[Sequence[object]]) -> Vectors:
-    """How often each sentence has each term."""
-    columns = dict(zip(_distinct(source, target), count()))
-
-    def matrix(sentences: Sequence[Sequence[object]]) -> csr_array:
-        indices = np.fromiter(map(columns.__getitem__, chain(*sentences)), np.int32)
-        ends = np.cumsum([0, *map(len, sentences)], dtype=np.int32)
-        shape = (len(sentences), max(1, len(columns)))
-        counts = csr_array((np.ones(len(indices)), indices, ends), shape=shape)
-        counts.sum_duplicates()
-        return counts
-
-    return Vectors(matrix(source), matrix(target))
-
-
-def tfidf(source: Sequence[Sequence[object]], target: Sequence[Sequence[object]]) -> Vectors:
-    """Each term that a sentence has, weighted by its rarity among the sentences of the two texts.
-
-    The sentence is the unit of document frequency. A term counts in the text that uses it more, so that
-    being shared does not make it look common.
-    """
-    vectors = term_counts(source, target)
+def _weigh(vectors: Vectors) -> Vectors:
     sides = (vectors.source, vectors.target)
     uses = np.maximum(*(np.bincount(side.indices, minlength=side.shape[1]) for side in sides))
-    rarity = np.log((max(len(source), len(target)) + UNSEEN_SENTENCES) / np.maximum(uses, 1))
+    rarity = np.log((max(side.shape[0] for side in sides) + UNSEEN_SENTENCES) / np.maximum(uses, 1))
     for side in sides:
         side.data = rarity[side.indices]
     return vectors
 
 
+def tfidf(source: Sequence[Sequence[Hashable]], target: Sequence[Sequence[Hashable]]) -> Vectors:
+    """Each term that a sentence has, weighted by its rarity among the sentences of the two texts.
+
+    The sentence is the unit of document frequency. A term counts in the text that uses it more, so that
+    being shared does not make it look common.
+    """
+    return _weigh(term_counts(source, target))
+
+
 def content_tfidf(source: Text, target: Text) -> Vectors:
     """TF-IDF of stems. Short words weigh less, as a short text cannot show that they are function words."""
-    sides = list(map(stems, source.words)), list(map(stems, target.words))
-    short = np.array([len(stem) <= SHORT_WORD and not stem[0].isdigit() for stem in _distinct(*sides)], bool)
-    vectors = tfidf(*sides)
+    hard, easy = list(map(stems, source.words)), list(map(stems, target.words))
+    columns = dict.fromkeys(chain(*hard, *easy))
+    short = np.array([len(stem) <= SHORT_WORD and not stem[0].isdigit() for stem in columns], bool)
+    vectors = tfidf(hard, easy)
     for side in (vectors.source, vectors.target):
         side.data[short[side.indices]] *= SHORT_WORD_WEIGHT
     return vectors
+
+
+def stem_pair_tfidf(source: Text, target: Text) -> Vectors:
+    return tfidf(*([list(pairwise(stems(words))) for words in text.words] for text in (source, target)))
+
+
+def letter_tfidf(source: Text, target: Text) -> Vectors:
+    """TF-IDF of letter trigrams: "cat" has " ca", "cat" and "at "."""
+    sentences = source.words + target.words
+    letters = np.frombuffer(f" {' '.join(chain(*sentences))} ".encode("utf-32-le"), "<u4").astype(np.int64)
+    trigrams = (letters[:-2] << 42 | letters[1:-1] << 21 | letters[2:])[letters[1:-1] != ord(" ")]
+    columns = np.unique(trigrams, return_inverse=True)[1]
+    return _weigh(_counts(columns, [sum(map(len, words)) for words in sentences], len(source)))
 
 
 def row_weights(matrix: csr_array, row: int) -> dict[int, float]:
