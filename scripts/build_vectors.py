@@ -12,7 +12,7 @@ from spacy_simplify.corpus.readers import ARTICLE_CORPORA, SENTENCE_CORPORA, spl
 from spacy_simplify.corpus.vectors import build_vectors
 
 
-def main(assets: Path, treebank: Path, output: Path, rows: int = 22000, width: int = 48) -> None:
+def main(assets: Path, treebank: Path, output: Path, rows: int = 18000, width: int = 48) -> None:
     reader = spacy.blank("en")
     held_out = HeldOut.from_assets(assets)
     texts = [doc.text for doc in DocBin().from_disk(treebank).get_docs(reader.vocab)]
@@ -25,7 +25,12 @@ def main(assets: Path, treebank: Path, output: Path, rows: int = 22000, width: i
     words, vectors = build_vectors(sentences, rows=rows, width=width)
     nlp = spacy.blank("en")
     keys = [nlp.vocab.strings.add(word) for word in words]
-    nlp.vocab.vectors = Vectors(strings=nlp.vocab.strings, data=vectors, keys=keys, attr="LOWER")
+    nlp.vocab.vectors = Vectors(strings=nlp.vocab.strings, data=vectors, keys=keys)
+    # spaCy looks vectors up by exact spelling, so each capitalised form points to its word's row.
+    row_of = {word: row for row, word in enumerate(words)}
+    for form in dict.fromkeys(form for sentence in sentences for form in sentence):
+        if form not in row_of and form.lower() in row_of:
+            nlp.vocab.vectors.add(nlp.vocab.strings.add(form), row=row_of[form.lower()])
     nlp.to_disk(output)
     print(f"{len(words):,} vectors from {sum(map(len, sentences)):,} tokens")
 

@@ -39,9 +39,7 @@ class HeldOut:
     @classmethod
     def from_assets(cls, assets: Path) -> "HeldOut":
         """Every tuning and test sentence that comes from Wikipedia."""
-        lines = [
-            line for name in HELD_OUT_FILES for line in (assets / name).read_text("utf-8").splitlines()
-        ]
+        lines = [line for name in HELD_OUT_FILES for line in (assets / name).read_text("utf-8").splitlines()]
         pud = (assets / "pud" / "en_pud-ud-test.conllu").read_text("utf-8").splitlines()
         lines += [line.removeprefix("# text = ") for line in pud if line.startswith("# text = ")]
         manual = (assets / "wiki_manual" / "wiki-manual-dev+revised.csv").read_text("utf-8")

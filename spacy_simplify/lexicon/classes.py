@@ -1,64 +1,74 @@
 """Closed lists of words, by what they do to a statement."""
 
 
-def _words(text: str) -> frozenset[str]:
+def word_set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
 # The only words that a rule may write without naming a source word that they replace.
-FUNCTION_WORDS = _words(
+FUNCTION_WORDS = word_set(
     """the a an this that these those it its they their there then and but so however also still yet
-    is are was were am be been being has have had do does did by of to in at meanwhile , . : ;"""
+    is are was were am be been being has have had do does did by of to in at meanwhile when because after before said
+    them 's , . : ;"""
 )
-NEGATIONS = _words("no not n't n’t never none nobody nothing nowhere neither nor without cannot non")
-QUANTIFIERS = _words(
+NEGATIONS = word_set("no not n't n’t never none nobody nothing nowhere neither nor without cannot non")
+QUANTIFIERS = word_set(
     """no none few little many much most more less least fewer several some any all every each both either
     neither only half enough everyone everybody everything anyone anybody anything nobody nothing certain
     such another other others someone somebody something"""
 )
 # With one of these in its subject, what is said of a group is not said of each thing named.
 SCOPE_QUANTIFIERS = QUANTIFIERS - {"both", "another", "such", "other"}
-HEDGES = _words(
+HEDGES = word_set(
     """allegedly apparently arguably possibly probably perhaps maybe likely unlikely presumably reportedly
     reputedly supposedly purportedly seemingly ostensibly potentially hopefully theoretically ideally
     hardly scarcely barely rarely seldom almost nearly otherwise according alleged supposed possible
     unconfirmed rumoured rumored"""
 )
-FREQUENCY_ADVERBS = _words(
+FREQUENCY_ADVERBS = word_set(
     """usually often sometimes generally typically normally occasionally frequently commonly traditionally
     mostly mainly largely partly formerly originally initially previously once historically"""
 )
-CONDITIONALS = _words(
-    "if unless whether provided providing assuming supposing suppose lest whenever wherever until case"
+CONDITIONALS = word_set("if unless whether assuming supposing suppose imagine lest whenever wherever otherwise")
+CONDITIONAL_PHRASES = ("provided that", "providing that", "in case", "long as", "the event", "on condition")
+# After one of these, the writer does not vouch for what follows.
+DISTANCING_WORDS = word_set(
+    """allegedly apparently arguably possibly probably perhaps maybe presumably reportedly reputedly
+    supposedly purportedly seemingly ostensibly hopefully theoretically ideally hypothetically legend"""
 )
-SPEECH_VERBS = _words(
+GROUP_NOUNS = word_set(
+    """government company council committee army police team group band court parliament board agency
+    authority family firm union crew staff public force troop commission ministry department organization
+    organisation party club jury senate congress navy administration charity university bank people"""
+)
+SPEECH_VERBS = word_set(
     """say tell claim argue state report add explain write announce note suggest believe think insist
     warn admit deny ask reply recall declare allege assert maintain contend conclude estimate predict
     observe comment remark complain stress acknowledge confirm point agree continue"""
 )
 # What follows these is wished for, planned or pretended, and need not exist.
-INTENSIONAL_WORDS = _words(
+INTENSIONAL_WORDS = word_set(
     """want wish hope seek plan propose intend expect imagine dream pretend promise need require demand
     request try attempt aim fail refuse prevent avoid deny lack ban forbid prohibit doubt fear suspect
     accuse allege claim believe think suppose assume consider seem appear threaten call look proposal
     belief theory rumour rumor legend myth idea possibility"""
 )
-RELATIVE_WORDS = _words("who whom which whose that where when")
-PERSONAL_PRONOUNS = _words("i you he she it we they me him her us them")
-PLURAL_WORDS = _words("we they you us them these those both many several few people police cattle others")
-MONTHS = _words("january february march april may june july august september october november december")
-TIME_NOUNS = MONTHS | _words(
+RELATIVE_WORDS = word_set("who whom which whose that where when")
+PERSONAL_PRONOUNS = word_set("i you he she it we they me him her us them")
+PLURAL_WORDS = word_set("we they you us them these those both many several few people police cattle others")
+MONTHS = word_set("january february march april may june july august september october november december")
+TIME_NOUNS = MONTHS | word_set(
     """monday tuesday wednesday thursday friday saturday sunday time year month week day hour minute
     second century decade period era season morning afternoon evening night noon midnight spring summer
     autumn winter weekend date moment age today tomorrow yesterday end deadline"""
 )
 # Nouns that mean little without their "of" phrase.
-PARTITIVE_NOUNS = _words(
+PARTITIVE_NOUNS = word_set(
     """number lot part kind type sort form group series variety range set majority minority rest half
     third quarter percent % couple pair amount total one piece bit portion share proportion handful host
     dozen hundred thousand million billion plenty deal collection combination mixture class member"""
 )
-PERSON_NOUNS = _words(
+PERSON_NOUNS = word_set(
     """man woman boy girl child person people father mother son daughter brother sister wife husband
     uncle aunt cousin nephew niece grandson granddaughter grandfather grandmother parent widow friend king
     queen prince princess emperor empress duke earl lord lady bishop pope priest monk saint president
@@ -71,16 +81,18 @@ PERSON_NOUNS = _words(
     volunteer patient driver designer developer inventor explorer merchant businessman ruler successor
     predecessor heir guitarist drummer pianist physicist chemist biologist mathematician astronomer
     psychologist consultant adviser advisor assistant candidate veteran native graduate entrepreneur
-    specialist lecturer official ambassador deputy teenager victim fan villager god goddess hero"""
+    specialist user customer visitor tourist reader rebel pirate thief settler investigator inspector
+    physician clinician employer landlord tenant applicant attorney prosecutor scholar creator co-founder
+    photographer filmmaker footballer athlete wrestler comedian presenter songwriter rapper lecturer official ambassador deputy teenager victim fan villager god goddess hero"""
 )
-PLACE_NOUNS = _words(
+PLACE_NOUNS = word_set(
     """city town village commune municipality county district region province state country island river
     lake mountain valley area place site suburb capital port harbour harbor park street road station
     airport school college university hospital museum church building castle palace house home camp
     prison farm factory office hotel theatre theater library settlement community neighborhood
     neighbourhood parish borough township canton department territory colony kingdom"""
 )
-THING_NOUNS = PLACE_NOUNS | _words(
+THING_NOUNS = PLACE_NOUNS | word_set(
     """album song single film movie book novel story poem play opera show series episode game program
     programme magazine newspaper article report study survey paper letter map name word term language
     company firm agency bank council committee government organization organisation party club law act
@@ -93,9 +105,3 @@ THING_NOUNS = PLACE_NOUNS | _words(
     syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound"""
 )
 THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis", "ure")
-# Verbs that have no passive, so that a bare "-ed" form of one is a past tense.
-INTRANSITIVE_VERBS = _words(
-    """die live work serve graduate arrive remain stay appear emigrate immigrate retire study travel
-    exist occur happen last succeed participate compete resign settle return move play start begin
-    continue attend join reside consist belong disappear emerge escape collapse"""
-)

@@ -1,6 +1,7 @@
 """Questions about clauses and noun phrases: subject, tense, number, what is set off."""
 
-from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 SUBJECTS = ("nsubj", "nsubjpass", "csubj", "csubjpass", "expl")
@@ -20,6 +21,38 @@ def subject_of(verb: Word) -> Word | None:
     while (subject := own_subject(verb)) is None and verb.dep == "conj" and verb.head is not None:
         verb = verb.head
     return subject
+
+
+def referent_of_subject(verb: Word) -> Word | None:
+    """The subject of a verb, or the noun that its "who" or "which" stands for."""
+    subject = subject_of(verb)
+    if subject is None or subject.tag not in ("WP", "WDT"):
+        return subject
+    clause = subject.head
+    return clause.head if clause is not None and clause.dep == "relcl" else None
+
+
+def topic_of(phrase: Word) -> Word | None:
+    """The noun that a phrase with no subject of its own says something about."""
+    head = phrase.head
+    if head is None or head.is_verb:
+        return referent_of_subject(head or phrase)
+    while head.dep == "conj" and head.head is not None and not is_definite(head):
+        head = head.head
+    if head.dep == "attr" and head.head is not None and not is_definite(head):
+        return head.head.dependent("nsubj") or head
+    return head
+
+
+def predicate_start(verb: Word) -> int:
+    """Where a subject would stand: before the auxiliaries and adverbs that lead up to a verb."""
+    start = verb.index
+    for child in reversed(verb.children):
+        if child.index < verb.index:
+            if child.dep not in (*AUXILIARIES, "neg", "advmod") or child.last != start - 1:
+                break
+            start = child.first
+    return start
 
 
 def finite_word(verb: Word) -> Word | None:
@@ -43,6 +76,77 @@ def governing_tense(word: Word) -> Word | None:
 def is_past(word: Word) -> bool:
     finite = governing_tense(word)
     return finite is not None and finite.tag == "VBD"
+
+
+def describes_past(phrase: Word, sentence: Sentence) -> bool:
+    """Whether an appositive or passive participle needs "was" and not "is" to stand alone."""
+    if phrase.tag == "VBN" and phrase.lemma in verbs.PAST_EVENTS:
+        lasting = phrase.lemma in verbs.LASTING_STATES and not phrase.dependent("agent")
+        if not lasting:
+            return True
+    if phrase.is_verb and any(word.lower in ("formerly", "originally", "previously", "once") for word in phrase.children):
+        return True
+    tense = governing_tense(phrase.head or phrase)
+    # In news, whoever "said" something still holds the post.
+    dated = any(word.tag == "CD" and len(word.text) == 4 for word in sentence.words)
+    return tense is not None and tense.tag == "VBD" and (dated or tense.lemma not in ("say", "tell", "add"))
+
+
+def is_passive(verb: Word) -> bool:
+    if verb.dependent("auxpass", "agent", "nsubjpass"):
+        return True
+    if verb.tag != "VBN" or verb.dependent("aux", "dobj", "nsubj"):
+        return False
+    return verb.dep != "conj" or (verb.head is not None and is_passive(verb.head))
+
+
+def true_tag(word: Word) -> str:
+    """A word's tag, with past tense and participle told apart by the parse, or "" if they cannot be."""
+    if word.tag not in ("VBD", "VBN") or inflect(word.lemma, "VBD") != inflect(word.lemma, "VBN"):
+        return word.tag
+    if word.dependent(*AUXILIARIES):
+        return "VBN"
+    if word.dependent("nsubj"):
+        return "VBD"
+    if word.dep == "conj" and word.head is not None and word.head.is_verb:
+        first = true_tag(word.head)
+        if first == "VBN" and word.head.dependent("auxpass") and word.dependent("dobj"):
+            return "VBD" if word.tag == "VBD" else ""
+        return word.tag if first == word.tag or first in ("VBZ", "VBP") else ""
+    return "VBN" if word.tag == "VBN" and word.dep in ("acl", "advcl", "xcomp", "acomp") else ""
+
+
+def verb_number(verb: Word) -> str | None:
+    """ "singular" or "plural", if the form of a clause's finite word shows it."""
+    finite = finite_word(verb)
+    if finite is None:
+        return None
+    if finite.tag == "VBZ" or finite.lower == "was":
+        return "singular"
+    return "plural" if finite.tag == "VBP" or finite.lower == "were" else None
+
+
+def is_definite(noun: Word) -> bool:
+    determiner = noun.dependent("det")
+    if determiner is not None:
+        return determiner.lower in ("the", "this", "these", "that", "those")
+    return noun.is_name or noun.tag == "PRP" or noun.lower == "this" or noun.dependent("poss") is not None
+
+
+def is_final(word: Word, sentence: Sentence) -> bool:
+    """Whether only punctuation follows a word's phrase."""
+    return all(other.is_punct for other in sentence.words[word.last + 1 :])
+
+
+def conjunction_before(conjunct: Word, sentence: Sentence) -> Word | None:
+    """The "and", "but" or "so" that introduces a conjunct."""
+    opener = sentence.words[conjunct.first]
+    if opener.dep == "cc":
+        return opener
+    before = next((word for word in reversed(sentence.words[: conjunct.first]) if not word.is_punct), None)
+    if before is not None and before.dep == "cc":
+        return before
+    return opener if opener.lower in ("so", "yet") and opener.head is conjunct else None
 
 
 def conjuncts(word: Word) -> list[Word]:

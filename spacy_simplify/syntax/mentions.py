@@ -25,6 +25,11 @@ def pronoun_for(noun: Word) -> str | None:
     return "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else None
 
 
+def can_repeat(noun: Word, sentence: Sentence, *, as_topic: bool) -> bool:
+    """Whether a noun phrase can be named again. A pronoun will do for the topic of the sentence before."""
+    return short_form(noun, sentence) is not None or (as_topic and pronoun_for(noun) is not None)
+
+
 def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     """A short, definite noun phrase: "a stone bridge over the river" gives "the bridge".
 

@@ -69,7 +69,9 @@ def _project(word: Word, dependents: Dependents) -> Phrase:
 
 def _phrase(word: Word, left: list[Phrase], right: list[Phrase]) -> Phrase:
     """A phrase whose head is no verb."""
-    left = [part for node in left for part in (node.children if node.head.dep == "compound" else ()) or [node]]
+    left = [
+        part for node in left for part in (node.children if node.head.dep == "compound" else ()) or [node]
+    ]
     parts = [*left, leaf(word), *right]
     if word.dep in ("prep", "agent") or (word.tag in ("IN", "TO") and right):
         return branch("WHPP" if right and right[0].label == "WHNP" else "PP", word, parts)

@@ -11,7 +11,7 @@ AFTER_COMMA = ("relcl", "appos", "acl", "advcl", "conj", "ccomp", "parataxis", "
 FRONTED = ("prep", "advcl", "advmod", "npadvmod", "ccomp", "intj")
 
 
-def mend(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
+def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> list[Piece]:
     """Punctuate one output sentence.
 
     "The hospital , , treats patients ," becomes "The hospital treats patients ."
@@ -29,7 +29,13 @@ def mend(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
             mended += _between(sentence, previous, marks, piece)
         mended.append(piece)
         previous, marks = piece, []
-    return mended + _ending(previous, marks) if previous else []
+    if previous is None:
+        return []
+    last_word = next(word for word in reversed(sentence.words) if not word.is_punct)
+    source_ending = [word.text for word in sentence.words[last_word.index + 1 :]]
+    if is_last and STOPS.isdisjoint(source_ending) and not last_word.text.endswith("."):
+        return mended + [mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index]
+    return mended + _ending(previous, marks)
 
 
 def is_mark(sentence: Sentence, piece: Piece) -> bool:
@@ -80,7 +86,8 @@ def _needs_comma(sentence: Sentence, left: Word, right: Word) -> bool:
         if clauses.mark_after(closed[-1], sentence) == ",":
             return True
     return any(
-        word.dep in ("appos", "relcl", "acl") and clauses.mark_before(word, sentence) == "," for word in closed
+        word.dep in ("appos", "relcl", "acl") and clauses.mark_before(word, sentence) == ","
+        for word in closed
     )
 
 
@@ -88,4 +95,9 @@ def _ending(last: Piece, marks: list[Piece]) -> list[Piece]:
     kept = [mark for mark in marks if mark.text not in PAUSES]
     if last.text.endswith("."):
         return [mark for mark in kept if mark.text != "."]
-    return kept if any(mark.text in STOPS for mark in kept) else [*kept, Piece(".", Origin.INSERTED)]
+    if any(mark.text in STOPS for mark in kept):
+        return kept
+    # A comma inside the closing quotation mark gives its place to the full stop.
+    inside = len(marks) > 1 and marks[0].text == "," and marks[1].text in clauses.QUOTES
+    stop = Piece(".", Origin.INSERTED)
+    return [stop, *kept] if inside else [*kept, stop]

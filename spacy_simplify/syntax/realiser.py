@@ -12,13 +12,18 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
     """The final tokens of a candidate, all of its sentences in one list."""
     drafts = [list(pieces) for pieces in candidate.sentences]
+    if len(drafts) == 1 and all(change.kind == "substitute" for change in candidate.changes):
+        return _spell(sentence, drafts[0])
     _put_full_mention_first(sentence, drafts)
     tokens: list[Piece] = []
     topic: Word | None = None
     for draft in drafts:
         subject = _subject(sentence, draft) if len(drafts) > 1 else None
-        worded = [word for piece in draft for word in _word_mention(sentence, piece, topic, subject)]
-        tokens += _spell(sentence, punctuation.mend(sentence, worded))
+        worded: list[Piece] = []
+        for piece, following in zip(draft, [*draft[1:], None], strict=True):
+            possessor = following is not None and following.text == "'s"
+            worded += _word_mention(sentence, piece, None if possessor else topic, subject)
+        tokens += _spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1]))
         topic = subject
     return tokens
 
@@ -87,10 +92,10 @@ def _spell(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
         text = piece.text
         if text in ("a", "an", "A", "An") and following and _is_article(sentence, piece, pieces[following]):
             text = text[0] + indefinite_article(pieces[following].text)[1:]
-        if position == words[0]:
-            if text.islower() and not (piece.origin is Origin.KEPT and piece.source == opening):
+        if position == words[0] or pieces[position - 1] == Piece(":", Origin.INSERTED, None, pieces[position - 1].change):
+            if text.islower() and (piece.source != opening or sentence.words[opening].text[0].isupper()):
                 text = text[0].upper() + text[1:]
-        elif piece.source == opening and _capital_by_place(sentence.words[opening]):
+        elif piece.source == opening and _capital_by_place(sentence.words[opening]) and not _opens_quote(pieces, position):
             text = text[0].lower() + text[1:]
         if text != piece.text:
             pieces[position] = replace(piece, text=text)
@@ -112,3 +117,7 @@ def _capital_by_place(word: Word) -> bool:
     if word.is_name or word.text == "I" or word.text[1:] != word.lower[1:]:
         return False
     return not word.tag.startswith(("JJ", "NN")) or not is_proper(word.lower)
+
+
+def _opens_quote(pieces: list[Piece], position: int) -> bool:
+    return pieces[position - 1].text in clauses.QUOTES and pieces[position - 1].source == 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from spacy.tokens import Span
 
@@ -81,6 +82,17 @@ class Sentence:
     brackets: tuple[tuple[str, int, int], ...] = ()
     """Labelled word ranges from a constituency parser, outermost first, if there is one."""
 
+    @cached_property
+    def bracketed(self) -> frozenset[int]:
+        """The indices of all that stands in round or square brackets, these included."""
+        inside, depth = set(), 0
+        for word in self.words:
+            depth += word.text in ("(", "[")
+            if depth:
+                inside.add(word.index)
+                depth -= word.text in (")", "]")
+        return frozenset(inside)
+
     def lower_at(self, index: int) -> str:
         """The word at an index, or "" beyond either end."""
         return self.words[index].lower if 0 <= index < len(self.words) else ""
@@ -91,6 +103,14 @@ class Sentence:
     def is_joined(self, index: int) -> bool:
         """Whether no space stands between a word and the one before it."""
         return 0 < index < len(self.words) and self.words[index - 1].end == self.words[index].start
+
+
+@dataclass(frozen=True)
+class ParsedPair:
+    """A sentence and the simpler sentences that an editor wrote for it."""
+
+    source: Sentence
+    targets: tuple[Sentence, ...]
 
 
 def read_sentence(span: Span, brackets: tuple[tuple[str, int, int], ...] = ()) -> Sentence:

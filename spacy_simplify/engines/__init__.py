@@ -1,0 +1,1 @@
+"""Engines turn one parsed sentence into ranked candidates. No engine imports another."""

@@ -1,0 +1,1 @@
+"""The quasi-synchronous grammar of Woodsend and Lapata (2011)."""

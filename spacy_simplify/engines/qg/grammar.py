@@ -1,0 +1,117 @@
+"""A learned grammar: rules with their counts, indexed for matching, and its file format."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from spacy_simplify import storage
+from spacy_simplify.engines.qg.rules import EDGE, LexicalRule, Pattern, Source, SyntacticRule, match
+from spacy_simplify.errors import ModelError
+from spacy_simplify.syntax.phrases import Phrase
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+KIND, FORMAT_VERSION = "quasi-synchronous grammar", 1
+FILE_NAME = "qg.msgpack.gz"
+
+
+@dataclass(frozen=True)
+class Count:
+    applied: int
+    seen: int
+    """How often the rule's source side occurred, whatever the editor did with it."""
+
+
+@dataclass(frozen=True)
+class Grammar:
+    syntactic: dict[SyntacticRule, Count]
+    lexical: dict[LexicalRule, Count]
+    pronouns: dict[SyntacticRule, str] = field(default_factory=dict)
+    """The pronoun that editors most often wrote for a rule's anaphor. Used only with the guard off."""
+    vouched: bool = True
+    """Whether the guard takes its substitutions on trust, as it does for a user's own pairs."""
+
+    @cached_property
+    def _windows(self) -> dict[tuple[str, str, str], dict[Source, list[SyntacticRule]]]:
+        index: dict[tuple[str, str, str], dict[Source, list[SyntacticRule]]] = defaultdict(dict)
+        for rule in self.syntactic:
+            source = rule.source
+            index[source.parent, source.left, source.window[0].symbol].setdefault(source, []).append(rule)
+        return dict(index)
+
+    @cached_property
+    def _phrases(self) -> dict[str, list[LexicalRule]]:
+        index = defaultdict(list)
+        for rule in self.lexical:
+            index[rule.source[0]].append(rule)
+        return dict(index)
+
+    def syntactic_matches(
+        self, node: Phrase, position: int, symbols: dict[Phrase, str]
+    ) -> Iterator[tuple[list[SyntacticRule], list[list[Phrase]]]]:
+        """The rules whose window starts at one child of a node, by source side, with their variables."""
+        left = symbols[node.children[position - 1]] if position else EDGE
+        sources = self._windows.get((node.label, left, symbols[node.children[position]]))
+        for source, rules in sources.items() if sources else ():
+            bound = match(source.window, node.children[position:], symbols)
+            if bound is not None:
+                yield rules, bound
+
+    def lexical_matches(self, sentence: Sentence) -> Iterator[tuple[LexicalRule, tuple[Word, ...]]]:
+        for word in sentence.words:
+            for key in dict.fromkeys((word.lower, word.lemma)):
+                for rule in self._phrases.get(key, ()):
+                    words = sentence.words[word.index : word.index + len(rule.source)]
+                    if rule.matches(words):
+                        yield rule, words
+
+    def to_bytes(self) -> bytes:
+        syntactic = [
+            {
+                "source": [rule.source.parent, rule.source.left, list(map(_plain, rule.source.window))],
+                "target": [rule.main, rule.auxiliary, rule.auxiliary_first],
+                "count": [count.applied, count.seen],
+                "pronoun": self.pronouns.get(rule),
+            }
+            for rule, count in self.syntactic.items()
+        ]
+        lexical = [
+            [rule.source, rule.target, rule.word_class, count.applied, count.seen]
+            for rule, count in self.lexical.items()
+        ]
+        content = {"syntactic": syntactic, "lexical": lexical, "vouched": self.vouched}
+        return storage.pack(KIND, FORMAT_VERSION, content)
+
+    @classmethod
+    def from_bytes(cls, data: bytes, *, name: str = FILE_NAME) -> Grammar:
+        record = storage.unpack(data, KIND, FORMAT_VERSION, name=name)
+        try:
+            rows = {_syntactic_rule(row): row for row in record["syntactic"]}
+            lexical = {
+                LexicalRule(tuple(source), tuple(target), word_class): Count(*count)
+                for source, target, word_class, *count in record["lexical"]
+            }
+            return cls(
+                {rule: Count(*row["count"]) for rule, row in rows.items()},
+                lexical,
+                {rule: row["pronoun"] for rule, row in rows.items() if row["pronoun"]},
+                record["vouched"],
+            )
+        except (KeyError, TypeError, ValueError) as error:
+            raise ModelError(f"{name} is damaged. Restore it from a copy, or train it again.") from error
+
+
+def _plain(pattern: Pattern) -> list[Any]:
+    return [pattern.symbol, *map(_plain, pattern.children)]
+
+
+def _pattern(plain: list[Any]) -> Pattern:
+    return Pattern(plain[0], tuple(map(_pattern, plain[1:])))
+
+
+def _syntactic_rule(row: dict[str, Any]) -> SyntacticRule:
+    (parent, left, window), (main, auxiliary, first) = row["source"], row["target"]
+    return SyntacticRule(Source(parent, left, tuple(map(_pattern, window))), tuple(main), tuple(auxiliary), first)

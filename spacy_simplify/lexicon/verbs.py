@@ -1,0 +1,55 @@
+"""Classes of verbs that decide how a clause without its own tense or subject can stand alone."""
+
+from spacy_simplify.lexicon.classes import word_set
+
+# A bare "-ed" form of one of these, with no object, is a past tense and no passive.
+INTRANSITIVE = word_set(
+    """die live work serve graduate arrive remain stay appear emigrate immigrate retire study travel exist
+    occur happen last succeed participate compete resign settle return move play start begin continue
+    attend join reside consist belong disappear emerge escape collapse act enlist enrol enroll focus
+    contribute perform peak debut finish end fail agree decide try intensify weaken dissipate lecture
+    campaign star result respond refuse specialize specialise embark proceed"""
+)
+# With or without an object: "opened in May" may be either voice.
+EITHER_VOICE = word_set(
+    """open close change develop expand increase decrease merge marry train air premiere dissolve split form
+    reopen launch spread improve sell transfer relocate educate divorce operate"""
+)
+# These keep a noun after them in the passive: "was named captain".
+KEEP_OBJECT = word_set(
+    """name rename call give award elect appoint make grant offer pay crown declare consider dub nickname
+    designate proclaim ordain vote teach tell show send deny rank rate title entitle term label assign
+    create promise fine charge deem christen commission consecrate select choose allow re-elect reelect"""
+)
+# "A film directed by X" was directed; the event is over.
+PAST_EVENTS = word_set(
+    """direct write release found build bear create develop design produce publish compose record establish
+    invent discover paint construct launch introduce form erect complete commission educate raise train
+    film shoot adapt inspire sign draft appoint elect open describe release manufacture edit illustrate
+    co-write co-found conceive devise patent ordain acquire"""
+)
+# "A town located in X" is located there for as long as the main clause holds.
+LASTING_STATES = word_set(
+    """locate situate base know use find call own operate surround border characterize characterise derive
+    name consider regard headquarter connect serve cause mark dominate cover divide inhabit speak associate
+    relate classify abbreviate compose make run manage maintain govern distribute"""
+)
+# The subject of one of these, after a comma, is often the whole clause before it.
+RESULTS = word_set(
+    """make cause result lead allow leave force give create bring mean prompt enable help prevent reduce
+    increase end earn provide ensure spark trigger raise permit render put require suggest indicate
+    contribute explain anger surprise upset please worry shock delay limit mark set save cost turn keep
+    encourage affect improve lower kill injure produce reflect prove show happen occur take involve
+    attract draw inspire secure win generate add boost threaten necessitate imply pave open"""
+)
+# Participles that work as prepositions or comments, and have no finite form with the same sense.
+NOT_VERBAL = word_set(
+    """include follow accord depend use range start begin be have mean regard concern consider give base
+    assume suppose provide pend exclude bar count compare speak judge say add note cite claim argue state
+    end date hope try seek aim intend believe think look wait average total totaling respect involve"""
+)
+# Verbs of lasting states: they have no moment after which something else could follow.
+STATIVE = word_set(
+    """be have live know own contain belong consist exist remain stay want need like love believe think
+    seem work study serve lie stand sit hold include mean cost weigh resemble lack"""
+)

@@ -1,0 +1,1 @@
+"""Choosing among candidates: the guard, the ranker, the planner and their solvers."""

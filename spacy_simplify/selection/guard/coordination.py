@@ -1,0 +1,199 @@
+"""When clauses joined by "and", "but" or a semicolon may part."""
+
+from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import inflect
+from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
+from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
+COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "npadvmod", "ccomp", "advcl")
+SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
+
+
+def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "The north road is shorter; the south road stays open." -> "... shorter. The south ..." """
+    head = verb.head
+    if head is None or not scope.is_juxtaposed(verb, sentence) or not scope.is_asserted(head, sentence):
+        return []
+    if sum(word.text == ";" for word in sentence.words) > 1 or _has_frame(min(verb, head, key=_place)):
+        return []
+    return [Wording(first=verb.index < head.index)]
+
+
+def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "The council met on Monday and approved the plan." -> "... on Monday. It approved the plan." """
+    first, conjunction = verb.head, clauses.conjunction_before(verb, sentence)
+    if first is None or conjunction is None or conjunction.lower not in CONNECTIVES:
+        return []
+    if not verb.is_verb or not first.is_verb or not verb.text.islower():
+        return []
+    if first.dep == "ccomp" and not scope.is_juxtaposed(first, sentence):
+        return _reported(verb, first, conjunction, sentence)
+    if not scope.is_asserted(verb, sentence) or not _first_stands_alone(verb, first, conjunction, sentence):
+        return []
+    dropped = (conjunction.index,) if conjunction.head is not verb or conjunction.dep == "cc" else ()
+    connectives = CONNECTIVES[conjunction.lower]
+    adjacent = conjunction.lower != "and"
+    if clauses.own_subject(verb) is not None:
+        if clauses.finite_word(verb) is None or _is_clause_in_doubt(verb, first, conjunction, sentence):
+            return []
+        dropped = (conjunction.index,)
+        return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
+    subject, shared = clauses.referent_of_subject(first), _shared_auxiliaries(verb, first)
+    if subject is None or shared is None or not _may_share(verb, first, subject, sentence):
+        return []
+    start = clauses.predicate_start(verb)
+    repeated = (mention(subject), *(word.lower for word in shared))
+    if any(child.dep in ("prep", "advcl", "npadvmod") and child.index < start for child in verb.children):
+        runs = [(*opening(*words), (start, repeated)) for words in connectives]
+    else:
+        runs = [((START, (*words, *repeated)),) for words in connectives]
+    return [Wording(added, dropped or (conjunction.index,), adjacent=adjacent) for added in runs]
+
+
+def _place(word: Word) -> int:
+    return word.index
+
+
+def _first_stands_alone(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
+    if first.dep == "conj" and clauses.conjunction_before(first, sentence) is None:
+        return False
+    if first.dependent("preconj") or any(child.lower in ("only", "just") for child in first.children):
+        return False
+    if scope.reports(first) or _has_frame(first) or "respectively" in sentence.text:
+        return False
+    if any(child.index > verb.index for child in first.children):
+        return False
+    last = doubt.open_phrases(verb, sentence)[0]
+    if last.tag in ("IN", "TO", "CC", "DT"):
+        return False
+    complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
+    return complete or (clauses.own_subject(verb) is not None and last.index < conjunction.index - 1)
+
+
+def _has_frame(verb: Word) -> bool:
+    """Whether an opening phrase, such as "In children," or "When it rains,", also limits what follows."""
+    while True:
+        subject = clauses.own_subject(verb)
+        for child in verb.children:
+            if subject is None or child.index > subject.index:
+                break
+            if child.dep in ("advcl", "prep") and child.lower not in ("for", "despite", "born"):
+                finite = clauses.finite_word(verb)
+                episode = finite is not None and finite.tag == "VBD"
+                if not episode or child.lower in ("without", "under") or child.tag == "VB":
+                    return True
+            if child.lower in classes.FREQUENCY_ADVERBS:
+                return True
+        if verb.dep != "conj" or verb.head is None:
+            return False
+        verb = verb.head
+
+
+def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
+    """Whether the second clause might belong to a subordinate clause, or its subject end a list."""
+    comma = sentence.lower_at(conjunction.index - 1) in (",", ";", *clauses.DASHES)
+    hosts = _between(verb, first, sentence)
+    for host in hosts:
+        if host.is_verb and clauses.is_full_clause(host) and (host.dep != "relcl" or not comma):
+            return True
+    if scope.has_modal(first) and not scope.has_modal(verb) and not comma:
+        return True
+    listed = any(host.dep in ("conj", "appos") and not host.is_verb for host in hosts)
+    return conjunction.lower == "and" and listed and not any(host.dependent("cc") for host in hosts)
+
+
+def _between(verb: Word, first: Word, sentence: Sentence) -> list[Word]:
+    hosts = doubt.open_phrases(verb, sentence)
+    return hosts[: hosts.index(first)] if first in hosts else hosts
+
+
+def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bool:
+    """Whether the second verb surely has the first one's subject, and says the same of it alone."""
+    if scope.is_quantified(subject) or subject.dep not in ("nsubj", "nsubjpass") and first.dep == "ROOT":
+        return False
+    if not mentions.can_repeat(subject, sentence, as_topic=True):
+        return False
+    if not any(child.dep in COMPLEMENTS and child.index > verb.index for child in verb.children):
+        return False
+    tensed = clauses.finite_word(verb)
+    modifiers = [child.lower for child in first.dependents("advmod") if child.index < first.index]
+    if any(word in classes.HEDGES or word in classes.FREQUENCY_ADVERBS for word in modifiers):
+        if tensed is None or not clauses.is_past(first) or not classes.HEDGES.isdisjoint(modifiers):
+            return False
+    if scope.is_negated(first) and (tensed is None or tensed is verb and first.dependent("aux", "auxpass")):
+        return False
+    if tensed is not None and tensed.tag in ("VBZ", "VBP") and subject.lower not in ("i", "you"):
+        if (tensed.tag == "VBP") != clauses.is_plural(subject):
+            return False
+    return not any(_could_host(host, verb, first) for host in _between(verb, first, sentence))
+
+
+def _could_host(rival: Word, verb: Word, first: Word) -> bool:
+    """Whether the conjunct could go with a nearer verb: "married a woman who lived in Ohio and died there"."""
+    if not rival.is_verb or rival.dep not in (*SUBORDINATE, "conj"):
+        return False
+    own, other = clauses.finite_word(verb), clauses.finite_word(rival)
+    if own is None or own is verb and verb.tag == "VBD":
+        return rival.tag == verb.tag or other is not None or {rival.tag, verb.tag} <= {"VBD", "VBN"}
+    return other is not None and (other.tag == own.tag or rival.dep != "relcl" or "MD" in (own.tag, other.tag))
+
+
+def _shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:
+    """The auxiliaries that the second verb borrows from the first, or None if that is in doubt."""
+    while not first.dependent(*clauses.AUXILIARIES) and first.dep == "conj" and first.head is not None:
+        if first.tag in ("VBZ", "VBP") or clauses.own_subject(first):
+            break
+        first = first.head
+    given, own = first.dependents(*clauses.AUXILIARIES), verb.dependents(*clauses.AUXILIARIES)
+    if not all(word.text.isalpha() and word.lower not in ("wo", "ca") for word in given):
+        return None
+    lead = own[0] if own else verb
+    if lead.tag in ("VBZ", "MD") or (own and lead.tag in clauses.FINITE_TAGS):
+        return []
+    if lead.tag in ("VB", "VBP"):
+        if given and given[0].tag == "MD":
+            return given[:1] if lead.lower not in ("are", "have") else None
+        finite = clauses.finite_word(first)
+        return [] if lead.tag == "VBP" and finite is not None and finite.tag == "VBP" else None
+    if own or lead.tag == "VBG":
+        return given if not own and first.tag == "VBG" and given else None
+    past, participle = inflect(verb.lemma, "VBD"), inflect(verb.lemma, "VBN")
+    if verb.lower == past != participle or verb.lower in ("was", "were"):
+        return []
+    has_object = verb.dependent("dobj", "ccomp") is not None and verb.lemma not in verbs.KEEP_OBJECT
+    active = has_object or (verb.lemma in verbs.INTRANSITIVE and not verb.dependent("agent"))
+    if first.dependent("auxpass"):
+        if active:
+            return [] if given[0].tag == "VBD" and len(given) == 1 else None
+        in_doubt = verb.lemma in verbs.EITHER_VOICE | verbs.KEEP_OBJECT or verb.tag != "VBN"
+        return given if verb.dependent("agent") or not in_doubt else None
+    if given:
+        perfect = given[-1].lemma == "have" and first.tag == "VBN"
+        return given if perfect and active and verb.tag == "VBN" else None
+    if verb.dependent("agent") or verb.lower == participle != past:
+        return None
+    return [] if active or (verb.tag == "VBD" and first.tag == "VBD" and first.lemma != "be") else None
+
+
+def _reported(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> list[Wording]:
+    """ "She said that A and that B." -> "She said that A. She also said that B." """
+    speech = first.head
+    if speech is None or speech.head is not None or speech.index > first.index or conjunction.lower != "and":
+        return []
+    speaker = speech.dependent("nsubj")
+    if speaker is None or speech.lemma not in classes.SPEECH_VERBS - {"deny", "ask", "add", "continue"}:
+        return []
+    if any(child.dep not in ("nsubj", "ccomp", "prep", "npadvmod") for child in speech.children):
+        return []
+    if sentence.lower_at(verb.first) != "that" or not verb.dependent("mark") or verb.last != speech.last:
+        return []
+    if not clauses.is_full_clause(verb) or scope.is_quantified(speaker):
+        return []
+    if any(host.dep == "ccomp" for host in _between(verb, first, sentence)):
+        return []
+    if not mentions.can_repeat(speaker, sentence, as_topic=True):
+        return []
+    return [Wording(opening(mention(speaker), "also", speech.lower), (conjunction.index,))]

@@ -1,0 +1,184 @@
+"""What concise mode may drop: phrases without which the rest is still true and whole."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.selection.guard import coordination, doubt, relatives, scope
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+# Adverbs that add stress, or a link to other sentences, and nothing that the rest depends on.
+MINOR_ADVERBS = classes.word_set(
+    """also currently actually really indeed very extremely highly quite furthermore moreover additionally
+    eventually subsequently finally ultimately already successfully simply basically essentially naturally
+    obviously clearly certainly completely entirely totally fully particularly especially notably now
+    thus therefore consequently immediately quickly rapidly soon shortly directly widely officially
+    formally specifically heavily greatly significantly presently nowadays meanwhile then later again"""
+)
+# Adjectives that praise or stress. "Former", "fake" and "small" change what is meant, so are not here.
+MINOR_ADJECTIVES = classes.word_set(
+    """famous notable prominent renowned celebrated popular important significant successful influential
+    distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
+    historic various numerous different distinct specific particular actual entire overall extensive
+    massive huge vast substantial considerable major traditional professional official brief lengthy
+    elaborate distinctive unique typical respective individual separate famed well-known iconic"""
+)
+EXAMPLES = ("including", "such", "especially", "particularly", "notably", "like")
+ADJUNCT_PREPOSITIONS = classes.word_set("in on at during after following since throughout near despite via")
+# A phrase under one of these may be what makes the statement true: "the first to fly in 1903".
+RANKING_WORDS = classes.word_set("only first second third last next same sole ever least most until")
+PRONOUNS = classes.word_set("it its they their them there this these he his him she her such former latter")
+RESERVATIONS = classes.NEGATIONS | classes.HEDGES | classes.word_set("except but only unless if excluding until")
+
+
+def asides(sentence: Sentence) -> list[tuple[int, ...]]:
+    """Brackets that may go, whatever the parse: "Oslo (Norwegian: Oslo) is big" -> "Oslo is big"."""
+    found, opened = [], []
+    for word in sentence.words:
+        if word.text in ("(", "["):
+            opened.append(word.index)
+        elif word.text in (")", "]") and opened:
+            start = opened.pop()
+            inside = sentence.words[start : word.index + 1]
+            glued = sentence.is_joined(start) or sentence.lower_at(word.index + 1).isalnum() and sentence.is_joined(word.index + 1)
+            if not opened and start > 0 and not glued and not any(w.lower in RESERVATIONS for w in inside):
+                if sentence.root not in inside and (words := tuple(w.index for w in inside if not w.is_punct)):
+                    found.append(words)
+    return found
+
+
+def optional_phrases(sentence: Sentence) -> list[tuple[int, ...]]:
+    """The word indices of each phrase that may go from a well-parsed plain statement."""
+    found = []
+    for word in sentence.words:
+        test = TESTS.get(word.dep)
+        if test is None or word.head is None or word.index in sentence.bracketed or word.is_punct:
+            continue
+        if test(word, word.head, sentence) and doubt.is_unbroken(word, sentence) and not _is_needed(word, sentence):
+            words = [other.index for other in sentence.phrase(word) if not other.is_punct]
+            conjunction = clauses.conjunction_before(word, sentence) if word.dep == "conj" else None
+            found.append(tuple(sorted({*words, *([conjunction.index] if conjunction else [])})))
+    return found
+
+
+def _is_needed(word: Word, sentence: Sentence) -> bool:
+    """Whether a phrase limits the rest, is glued to it, or may be what a later pronoun stands for."""
+    phrase = sentence.phrase(word)
+    before, after = sentence.lower_at(word.first - 1), sentence.lower_at(word.last + 1)
+    if before in ("-", "/") and sentence.is_joined(word.first) or after in ("-", "/") and sentence.is_joined(word.last + 1):
+        return True
+    if word.dep in ("prep", "advcl", "conj", "advmod") and any(other.lower in RESERVATIONS for other in phrase):
+        return True
+    names_something = any(other.is_noun and other.lemma not in classes.TIME_NOUNS for other in phrase)
+    later = sentence.words[word.last + 1 :]
+    return names_something and word.dep != "appos" and any(other.lower in PRONOUNS for other in later)
+
+
+def _in_plain_clause(word: Word, sentence: Sentence) -> bool:
+    """Whether saying less at this word can only say something weaker."""
+    for other in (word, *word.ancestors()):
+        if other.dep in ("relcl", "acl", "csubj", "xcomp", "pcomp") and not clauses.is_set_off(other, sentence):
+            return False
+        if other.is_verb and clauses.finite_word(other) is not None:
+            subject = clauses.subject_of(other)
+            limited = scope.is_negated(other) or scope.has_modal(other) or other.lemma in classes.INTENSIONAL_WORDS
+            ranked = any(
+                each.lower in RANKING_WORDS or each.tag in ("JJS", "RBS", "JJR", "RBR") for each in other.subtree()
+            )
+            if limited or ranked or subject is None or scope.is_quantified(subject):
+                return False
+            return scope.is_asserted(other, sentence)
+        if other.lower in classes.NEGATIONS:
+            return False
+    return False
+
+
+def _adverb(word: Word, head: Word, sentence: Sentence) -> bool:
+    if word.children or word.lower not in MINOR_ADVERBS or not word.text[1:].islower():
+        return False
+    clause = next((other for other in word.ancestors() if other.is_verb), None)
+    if clause is None or scope.is_negated(clause) or head.lower in classes.QUANTIFIERS or head.dep == "cc":
+        return False
+    if sentence.lower_at(word.index - 1) in ("not", "but", "as", "so", "too", "and", "since", "until", "by"):
+        return False
+    if word.lower in ("particularly", "especially", "notably", "specifically", "shortly", "soon", "directly"):
+        return head.tag == "JJ" or head.tag == "VBN"
+    if word.lower in ("now", "then", "later", "currently", "presently", "again") and len(clauses.conjuncts(sentence.root or head)):
+        return False
+    return head.tag.startswith(("JJ", "RB")) or head.is_verb and (word.index < head.index or head.lemma == "be")
+
+
+def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
+    if word.lower not in MINOR_ADJECTIVES or word.text != word.lower or word.children or not noun.is_noun:
+        return False
+    if f"{word.lower} {sentence.words[word.index + 1].lemma}" in word_tables().fixed_terms:
+        return False
+    if sentence.words[word.index + 1].is_punct or sentence.lower_at(word.index - 1) in (",", "and", "or"):
+        return False
+    # "It plays an important role" says nothing without its adjective.
+    if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in EMPTY_NOUNS or scope.is_quantified(noun):
+        return False
+    generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
+    bare_predicate = noun.dep == "attr" and len(noun.children) < 3
+    return not generic and not bare_predicate and _in_plain_clause(noun, sentence)
+
+
+EMPTY_NOUNS = classes.word_set(
+    "role part way figure factor feature aspect thing place time point degree extent level manner size case"
+)
+
+
+def _aside(word: Word, noun: Word, sentence: Sentence) -> bool:
+    """A relative clause, appositive or participle between commas."""
+    if not clauses.is_set_off(word, sentence) or noun.dep in ("conj", "appos") or noun.dependent("conj"):
+        return False
+    if relatives.may_run_on(word, sentence) or word.dependent("cc") and word.dep == "appos":
+        return False
+    if word.dep == "appos":
+        listed = len(noun.dependents("appos")) > 1 or word.dependent("appos") is not None
+        return noun.is_name and not listed and word.tag in ("NN", "NNS") and word.first < word.last
+    return word.dep == "acl" and word.tag == "VBN" or clauses.relative_word(word, sentence) is not None and sentence.lower_at(word.first) != "that"
+
+
+def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
+    """A phrase of time, place or example that its verb does not need."""
+    opener = sentence.words[word.first].lower
+    if opener in EXAMPLES and clauses.mark_before(word, sentence) == ",":
+        return not relatives.may_run_on(word, sentence) and clauses.mark_after(word, sentence) in (",", ".")
+    if not head.is_verb or not word.dependent("pobj", "pcomp") or not _in_plain_clause(head, sentence):
+        return False
+    if f"{word.lower} {sentence.lower_at(word.index + 1)}" in ("in addition", "in fact", "of course", "in particular"):
+        return word.index < head.index
+    if word.lower not in ADJUNCT_PREPOSITIONS or not clauses.is_past(head) or head.lemma in ("be", "have"):
+        return False
+    complement = word.dependent("pobj")
+    dated = complement is not None and (complement.lemma in classes.TIME_NOUNS or complement.tag == "CD")
+    if not dated and word.lower not in ("during", "after", "following", "despite"):
+        return False
+    if word.index < head.index:
+        return word.first == 0 and clauses.mark_after(word, sentence) == ","
+    earlier = [child for child in head.children if head.index < child.index < word.index]
+    ends = clauses.is_final(word, sentence) and not any(child.lower == word.lower for child in earlier)
+    return ends and any(child.dep in ("dobj", "prep", "agent", "attr", "oprd") for child in earlier)
+
+
+def _clause(word: Word, head: Word, sentence: Sentence) -> bool:
+    """A last clause or participle that only adds to the first."""
+    if not clauses.is_final(word, sentence) or not word.is_verb or not _in_plain_clause(head, sentence):
+        return False
+    if word.dep == "conj":
+        conjunction = clauses.conjunction_before(word, sentence)
+        return conjunction is not None and conjunction.lower == "and" and bool(coordination.conjunct(word, sentence))
+    bare = word.first == word.index and word.tag in ("VBG", "VBN") and word.lemma not in ("depend", "assume", "provide")
+    return bare and clauses.mark_before(word, sentence) == "," and head.first < word.index
+
+
+TESTS = {
+    "advmod": _adverb,
+    "amod": _adjective,
+    "relcl": _aside,
+    "appos": _aside,
+    "acl": _aside,
+    "prep": _adjunct,
+    "conj": _clause,
+    "advcl": _clause,
+}

@@ -1,0 +1,153 @@
+"""When an appositive or a participle, which has no tense of its own, may become a sentence."""
+
+from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import finite_form
+from spacy_simplify.selection.guard import doubt, relatives, scope
+from spacy_simplify.selection.guard.wording import Wording, mention, opening
+from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+
+def apposition(description: Word, sentence: Sentence) -> list[Wording]:
+    """ "Baikal, the deepest lake, is in Siberia." -> "Baikal is the deepest lake. It is in Siberia." """
+    noun = description.head
+    if noun is None or not clauses.is_set_off(description, sentence) or description.index in sentence.bracketed:
+        return []
+    if not _describes(description, noun, sentence) or not scope.is_referential(noun, sentence):
+        return []
+    if len(noun.dependents("appos")) > 1 + sum(w.index in sentence.bracketed for w in noun.dependents("appos")):
+        return []
+    if relatives.may_run_on(description, sentence) or any(
+        child.index > description.index and child.index not in sentence.bracketed for child in noun.children
+    ):
+        return []
+    person = description.lemma in classes.PERSON_NOUNS
+    if not relatives.is_certain_host(description, noun, sentence, person=person):
+        return []
+    if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
+        return []
+    tense = clauses.governing_tense(noun)
+    if tense is None:
+        return []
+    past = clauses.describes_past(description, sentence)
+    copula = finite_form("be", past=past, plural=clauses.is_plural(noun))
+    return relatives.both_orders(noun, Wording(opening(mention(noun), copula)), sentence)
+
+
+def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
+    """Whether a phrase says what the noun is, and is no list item, place or second name."""
+    opener = sentence.words[description.first]
+    head = description
+    if description.lower == "one" and (part := description.dependent("prep")) and part.lower == "of":
+        return noun.is_name and not clauses.is_plural(noun)
+    if description.tag not in ("NN", "NNS") or not noun.is_noun or description.first == description.last:
+        return False
+    if (head.tag == "NNS") != clauses.is_plural(noun) or scope.is_quantified(description):
+        return False
+    for member in clauses.conjuncts(description):
+        if member.lemma not in classes.PERSON_NOUNS or noun.dep not in clauses.SUBJECTS:
+            return False
+    if description.dependent("cc", "appos", "neg") and not description.dependent("conj"):
+        return False
+    role = description.lemma in classes.PERSON_NOUNS
+    if noun.is_name:
+        if role and clauses.is_thing(noun):
+            return False
+        return opener.lower in ("a", "an", "the") or description.dependent("poss") is not None or (
+            role and opener.tag in ("NN", "JJ", "NNP")
+        )
+    return noun.dep in clauses.SUBJECTS and clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
+
+
+def participle(verb: Word, sentence: Sentence) -> list[Wording]:
+    if verb.head is None or verb.children and verb.dependent(*clauses.SUBJECTS, *clauses.AUXILIARIES, "mark"):
+        return []
+    opener = sentence.words[verb.first]
+    if verb.index in sentence.bracketed or (opener is not verb and (opener.tag != "RB" or opener.index + 1 != verb.index)):
+        return []
+    if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES:
+        return []
+    if verb.tag == "VBN":
+        return _passive(verb, verb.head, sentence)
+    return _active(verb, verb.head, sentence) if verb.tag == "VBG" else []
+
+
+def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
+    """ "The bridge, built in 1900, is closed." -> "The bridge was built in 1900. It is closed." """
+    if verb.lemma not in verbs.PAST_EVENTS | verbs.LASTING_STATES:
+        return []
+    if any(member.tag != "VBN" or member.children and member.dependent("aux", "auxpass", "dobj") for member in clauses.conjuncts(verb)):
+        return []
+    noun, first = head, False
+    if head.is_verb:
+        subject = head.dependent("nsubj", "nsubjpass")
+        if subject is None or head.head is not None or verb.lemma == "base" or scope.has_modal(head):
+            return []
+        noun, first = subject, verb.index < subject.index
+        fronted = first and verb.first == 0 and clauses.mark_after(verb, sentence) == ","
+        beside = noun.index < verb.index < head.index and clauses.is_set_off(verb, sentence)
+        if not (fronted or beside) or not clauses.is_definite(noun) or not scope.is_asserted(head, sentence):
+            return []
+        if beside and doubt.open_phrases(verb, sentence)[0].index > noun.last:
+            return []
+    elif described := relatives.described_subject(verb, head, sentence):
+        if doubt.rival_nouns(verb, sentence) and not clauses.is_set_off(verb, sentence):
+            return []
+        if any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence)):
+            return []
+        noun = described
+    elif not clauses.is_set_off(verb, sentence) or relatives.may_run_on(verb, sentence):
+        return []
+    elif not relatives.is_certain_host(verb, head, sentence) or head.dep not in clauses.SUBJECTS and not head.is_name:
+        return []
+    if not scope.is_referential(noun, sentence):
+        return []
+    if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
+        return []
+    past = clauses.describes_past(verb, sentence)
+    wording = Wording(opening(mention(noun), finite_form("be", past=past, plural=clauses.is_plural(noun))))
+    if first:
+        return [Wording(wording.added, first=True)]
+    if noun is not head and not head.is_verb:
+        return [wording]
+    return relatives.both_orders(noun, wording, sentence)
+
+
+def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
+    """ "The band toured Asia, playing in ten cities." -> "The band toured Asia. It played in ten cities." """
+    if not head.is_verb or verb.lemma in verbs.NOT_VERBAL or not scope.is_asserted(head, sentence):
+        return []
+    subject, tense = clauses.referent_of_subject(head), clauses.finite_word(head)
+    if subject is None or tense is None or tense.tag == "MD" or scope.is_negated(head) or scope.reports(head):
+        return []
+    members = [verb, *clauses.conjuncts(verb)]
+    if any(member.tag != "VBG" or member.dependent("aux", "auxpass") for member in members):
+        return []
+    if scope.is_quantified(subject) or tense.lemma == "have" and tense is not head or head.tag == "VBG":
+        return []
+    if any(child.lower in classes.FREQUENCY_ADVERBS | classes.HEDGES for child in head.children):
+        return []
+    past = tense.tag == "VBD"
+
+    def forms(plural: bool) -> tuple[tuple[int, str], ...]:
+        return tuple((word.index, finite_form(word.lemma, past=past, plural=plural)) for word in members)
+
+    plural = clauses.is_plural(subject) or subject.lower in ("i", "you")
+    nameable = subject.dep != "expl" and mentions.can_repeat(subject, sentence, as_topic=True)
+    if verb.index < head.index:
+        fronted = verb.first == 0 and clauses.mark_after(verb, sentence) == "," and head.head is None
+        if not fronted or not past or not nameable or verb.lemma in verbs.STATIVE | verbs.RESULTS:
+            return []
+        return [Wording(opening(mention(subject)), forms=forms(plural), first=True)]
+    if clauses.mark_before(verb, sentence) != "," or not clauses.is_final(verb, sentence):
+        return []
+    hosts = doubt.open_phrases(verb, sentence)
+    if head not in hosts or any(host.is_verb for host in hosts[: hosts.index(head)]):
+        return []
+    if verb.lemma in verbs.RESULTS - {"win", "take", "earn", "turn", "keep", "set", "open", "show", "produce"}:
+        if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma == "be":
+            return []
+        return [Wording(opening("this"), forms=forms(False), adjacent=True)]
+    if not nameable or head.dependent("auxpass") and not clauses.is_person(subject):
+        return []
+    return [Wording(opening(mention(subject)), forms=forms(plural))]

@@ -1,0 +1,76 @@
+"""Signs that a parse is wrong, so that nothing should be built on its structure."""
+
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+CLAUSE_LABELS = ("ROOT", "conj", "ccomp", "advcl", "relcl", "acl", "pcomp", "parataxis", "csubj", "csubjpass")
+
+
+def looks_misparsed(sentence: Sentence) -> bool:
+    root = sentence.root
+    if root is None or not root.is_verb or not clauses.is_full_clause(root):
+        return True
+    return any(_is_odd(word, sentence) for word in sentence.words if not word.is_punct)
+
+
+def _is_odd(word: Word, sentence: Sentence) -> bool:
+    if word.dep == "dep":
+        return word.index not in sentence.bracketed
+    subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
+    if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
+        return True
+    if word.tag in clauses.FINITE_TAGS and word.dep not in (*CLAUSE_LABELS, *clauses.AUXILIARIES):
+        return word.index not in sentence.bracketed
+    if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):
+        return clauses.own_subject(word) is None and word.index not in sentence.bracketed
+    return word.dep == "conj" and word.head is not None and _is_finite(word) and not word.head.is_verb
+
+
+def _is_finite(word: Word) -> bool:
+    return word.is_verb and clauses.finite_word(word) is not None
+
+
+def is_unbroken(word: Word, sentence: Sentence) -> bool:
+    """Whether a phrase holds every word between its ends."""
+    return len(word.subtree()) == sum(not other.is_punct for other in sentence.phrase(word))
+
+
+def open_phrases(word: Word, sentence: Sentence) -> list[Word]:
+    """The heads of the phrases that end just before this one, innermost first: its possible hosts.
+
+    In "the mayor of the town, who ..." they are "town", "of" and "mayor".
+    """
+    index = word.first - 1
+    while index >= 0 and (
+        sentence.words[index].is_punct or sentence.words[index].dep == "cc" or index in sentence.bracketed
+    ):
+        index -= 1
+    if index < 0:
+        return []
+    last = sentence.words[index]
+    return [other for other in (last, *last.ancestors()) if other.index <= index]
+
+
+def rival_nouns(word: Word, sentence: Sentence) -> list[Word]:
+    """Other nouns than its head that a phrase could describe."""
+    rivals = []
+    hosts = open_phrases(word, sentence)
+    for host in hosts:
+        if host.is_verb and host.dep not in ("acl", "relcl"):
+            break
+        if host is not word.head and host.is_noun and not _is_one_thing(host, word.head):
+            rivals.append(host)
+    return rivals
+
+
+def _is_one_thing(first: Word, second: Word | None) -> bool:
+    """Whether two nouns make one name or description, as in "the city of Leeds" or "Bank of England"."""
+    if second is None:
+        return False
+    outer, inner = sorted((first, second), key=lambda word: word.index)
+    if inner.head is outer and inner.dep == "appos":
+        return True
+    link = inner.head
+    if link is None or link.head is not outer or link.lower != "of" or not inner.is_name:
+        return False
+    return (outer.is_name and outer is second) or outer.lemma in ("city", "town", "village", "island", "state")

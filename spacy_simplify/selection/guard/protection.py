@@ -1,0 +1,94 @@
+"""Find the stretches of a text that are not ours to change."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+
+from spacy_simplify.syntax.sentence import Sentence
+
+Stretch = tuple[int, int]
+"""A start and an end, in characters."""
+
+VERBATIM = re.compile(
+    r"(?:https?://|ftp://|www\.)\S*[^\s.,;:!?)\"'”’]"
+    r"|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
+    r"|`[^`\n]+`|<code>.{0,2000}?</code>|\{\{?[^{}\n]*\}\}?"
+    r"|(?<![\w/\\.])[\w.]*\w[_/\\]\w[\w/\\.]*\w"
+)
+QUOTATION_MARK = re.compile(r"[\"“”«»‘’'„]|\n[^\S\n]*\n")
+CLOSERS = {"“": "”\"", '"': "\"”", "«": "»", "„": "“”", "‘": "’'", "'": "'’"}
+LONGEST_SINGLE_QUOTED = 1000
+
+
+def compile_terms(terms: Iterable[str]) -> re.Pattern[str] | None:
+    """A pattern for whole terms, in any case and across line breaks."""
+    patterns = [r"\s+".join(map(re.escape, term.split())) for term in sorted(terms, key=len, reverse=True)]
+    patterns = [pattern for pattern in patterns if pattern]
+    return re.compile(rf"(?<!\w)(?:{'|'.join(patterns)})(?!\w)", re.IGNORECASE) if patterns else None
+
+
+def quotations(text: str) -> Iterator[Stretch]:
+    """What stands between quotation marks. A double quote left open runs to the end of its paragraph."""
+    double: tuple[str, int] | None = None
+    single: tuple[str, int] | None = None
+    for match in QUOTATION_MARK.finditer(text):
+        mark, start, end = match.group(), match.start(), match.end()
+        before, after = text[start - 1 : start], text[end : end + 1]
+        if len(mark) > 1:
+            if double:
+                yield double[1], start
+            double = single = None
+        elif mark in "‘’'":
+            if single and before.strip() and not after.isalnum() and start - single[1] < LONGEST_SINGLE_QUOTED:
+                yield single[1], start
+                # The apostrophe of "the boys' room" may not be the end, so the quotation stays open.
+                single = single if before == "s" else None
+            elif mark != "’" and not before.isalnum() and after.isalpha():
+                single = mark, end
+        elif double and mark in CLOSERS[double[0]] and (mark != '"' or before.strip() or not after.strip()):
+            yield double[1], start
+            double = None
+        elif mark in CLOSERS and not (mark == '"' and before.isdigit()):
+            if double:
+                yield double[1], start
+            double = mark, end
+    if double:
+        yield double[1], len(text)
+
+
+class Protection:
+    """The protected stretches of one text, merged where they overlap."""
+
+    def __init__(
+        self,
+        text: str,
+        *,
+        terms: re.Pattern[str] | None = None,
+        spans: Sequence[Stretch] = (),
+        verbatim: bool = True,
+        quotes: bool = True,
+    ) -> None:
+        found = [*spans, *(quotations(text) if quotes else ())]
+        for pattern in (terms, VERBATIM if verbatim else None):
+            found += (match.span() for match in pattern.finditer(text)) if pattern else ()
+        self._stretches: list[Stretch] = []
+        for start, end in sorted(found):
+            if self._stretches and start < self._stretches[-1][1]:
+                self._stretches[-1] = self._stretches[-1][0], max(end, self._stretches[-1][1])
+            else:
+                self._stretches.append((start, end))
+        self._ends = [end for _, end in self._stretches]
+
+    def ranges(self, sentence: Sentence) -> list[range]:
+        """The protected runs of a sentence's words. The comma or stop that ends a run is left free."""
+        found = []
+        for number in range(bisect_right(self._ends, sentence.offset), len(self._ends)):
+            start, end = (edge - sentence.offset for edge in self._stretches[number])
+            if start >= len(sentence.text):
+                break
+            inside = [word for word in sentence.words if word.start < end and word.end > start]
+            if len(inside) > 1 and inside[-1].text in (",", "."):
+                inside.pop()
+            if inside:
+                found.append(range(inside[0].index, inside[-1].index + 1))
+        return found

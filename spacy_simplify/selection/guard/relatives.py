@@ -1,0 +1,214 @@
+"""When a relative clause may become a sentence."""
+
+from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard.wording import END, START, Wording, mention, opening
+from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+FRONTED_PREPOSITIONS = ("in", "at", "under", "through", "within", "during")
+TRAILING_PREPOSITIONS = ("for", "with", "from", "to")
+PLACE_PREPOSITIONS = ("in", "at", "to", "into", "near", "on")
+
+
+def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "The hospital, which opened in May, is full." -> "The hospital opened in May. It is full." """
+    noun, link = verb.head, clauses.relative_word(verb, sentence)
+    if noun is None or link is None or not verb.is_verb or not clauses.is_full_clause(verb):
+        return []
+    if not clauses.is_set_off(verb, sentence):
+        return _defining(verb, noun, link, sentence)
+    if link.lower == "that" or link.index in sentence.bracketed or not scope.is_referential(noun, sentence):
+        return []
+    if may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
+        return []
+    dropped, final = (link.index,), clauses.is_final(verb, sentence)
+    if link.index != verb.first:
+        return _pied_piped(verb, noun, link, sentence)
+    if link.lower in ("where", "when"):
+        return _circumstance(verb, noun, link, sentence) if final else []
+    certain = is_certain_host(verb, noun, sentence, person=link.lower in ("who", "whom"))
+    nameable = certain and mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS)
+    if link.lower == "whose":
+        possessed = link.head is not None and link.head.head is verb and link.head.dep in clauses.SUBJECTS
+        short = mentions.short_form(noun, sentence)
+        if not possessed or not nameable or short is None or noun.tag in ("NNS", "NNPS"):
+            return []
+        return [Wording(opening(mention(noun), "'s"), dropped)]
+    if link.head is not verb:
+        return []
+    if link.dep == "dobj":
+        simple = verb.dependent("ccomp", "xcomp", "conj", "prt", "dative") is None
+        stranded = any(not word.children for word in verb.dependents("prep"))
+        if not nameable or not simple or stranded or verb.lemma in classes.SPEECH_VERBS:
+            return []
+        return [Wording(((verb.index + 1, (mention(noun),)),), dropped)]
+    if link.dep not in ("nsubj", "nsubjpass") or verb.dependent("parataxis") or _interrupted(link, verb, sentence):
+        return []
+    wordings = []
+    of_clause = link.lower == "which" and final and _may_describe_clause(verb, noun)
+    if nameable and not of_clause:
+        wordings += both_orders(noun, Wording(opening(mention(noun)), dropped), sentence)
+    if link.lower == "which" and final and (pronoun := demonstrative(verb, noun, sentence)):
+        wordings.append(Wording(opening(pronoun), dropped, adjacent=True))
+    return wordings
+
+
+def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wording]:
+    """What is said of an opening subject may come first; all else follows its sentence."""
+    leads = noun.dep in clauses.SUBJECTS and noun.head is sentence.root and noun.first == 0
+    if leads and not noun.dependent("conj") and mentions.can_repeat(noun, sentence, as_topic=True):
+        return [Wording(wording.added, wording.dropped, wording.forms, first=True), wording]
+    return [wording] if mentions.short_form(noun, sentence) else []
+
+
+def may_run_on(phrase: Word, sentence: Sentence) -> bool:
+    """Whether what follows a phrase's closing comma may still belong to it."""
+    following = next((word for word in sentence.words[phrase.last + 1 :] if not word.is_punct), None)
+    if following is None:
+        return False
+    host = next((word for word in phrase.ancestors() if word.is_verb), None)
+    return host is None or host.index < phrase.index
+
+
+def _interrupted(link: Word, verb: Word, sentence: Sentence) -> bool:
+    """Whether a phrase stands between "who" and its verb, as in "who in 1990 became"."""
+    return any(
+        word.is_punct or word.dep in ("prep", "advcl") for word in sentence.words[link.index + 1 : verb.index]
+    )
+
+
+def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
+    """Whether no other noun before a phrase could be the one that it describes."""
+    if noun.dep in ("conj", "appos") or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
+        return False
+    if noun not in doubt.open_phrases(phrase, sentence) or (person and clauses.is_thing(noun)):
+        return False
+    number = clauses.verb_number(phrase) if phrase.dep == "relcl" and _has_relative_subject(phrase) else None
+    if number is not None and (number == "plural") != clauses.is_plural(noun):
+        return False
+    for rival in doubt.rival_nouns(phrase, sentence):
+        if number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS")):
+            continue
+        if rival.lemma in classes.TIME_NOUNS:
+            continue
+        if person and (_is_no_person(rival) or rival.index > noun.index and _is_place(rival)):
+            continue
+        if not person and rival.lemma in classes.PERSON_NOUNS and _has_relative_subject(phrase, "which"):
+            continue
+        return False
+    return True
+
+
+def _has_relative_subject(verb: Word, *words: str) -> bool:
+    subject = clauses.own_subject(verb)
+    return subject is not None and subject.lower in (words or ("which", "who", "that"))
+
+
+def _is_no_person(noun: Word) -> bool:
+    return noun.lemma in classes.THING_NOUNS - classes.GROUP_NOUNS or clauses.is_thing(noun)
+
+
+def _is_place(noun: Word) -> bool:
+    return noun.head is not None and noun.head.lower in ("in", "at", "from") and noun.is_name
+
+
+def _may_describe_clause(verb: Word, noun: Word) -> bool:
+    """ "He lost the match, which angered his coach" is not about the match."""
+    if verb.dependent("auxpass"):
+        return verb.lemma in ("see", "consider", "follow", "regard", "criticize", "criticise", "interpret")
+    if clauses.verb_number(verb) == "plural":
+        return False
+    if verb.lemma == "be":
+        return not noun.is_name
+    return verb.lemma in verbs.RESULTS or not noun.is_name and verb.dependent("dobj") is None and bool(
+        verb.dependent("ccomp", "xcomp")
+    )
+
+
+def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
+    """ "This" or "these", which leave open what "which" left open."""
+    number = clauses.verb_number(verb)
+    if number is not None:
+        return "these" if number == "plural" else "this"
+    plural = {clauses.is_plural(host) for host in (noun, *doubt.rival_nouns(verb, sentence))}
+    if plural == {False} and noun.dep != "conj":
+        return "this"
+    return "these" if plural == {True} and not _may_describe_clause(verb, noun) else None
+
+
+def _circumstance(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
+    """ "They moved to Leeds, where he found work." -> "They moved to Leeds. There, he found work." """
+    subject = clauses.own_subject(verb)
+    if subject is None or subject.dep == "expl" or subject.index > verb.index:
+        return []
+    if link.lower == "when":
+        dated = noun.lemma in classes.TIME_NOUNS or noun.tag == "CD"
+        if not dated or not clauses.is_past(verb) or not clauses.is_past(noun):
+            return []
+        return [Wording(opening("that", "was", "when"), (link.index,), adjacent=True)]
+    hosts = [noun, *doubt.rival_nouns(verb, sentence)]
+    located = any(host.head is not None and host.head.lower in PLACE_PREPOSITIONS for host in hosts)
+    if not (noun.lemma in classes.PLACE_NOUNS or (noun.is_name and located)):
+        return []
+    return [Wording(opening("there"), (link.index,), adjacent=True)]
+
+
+def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
+    """ "... for which he played 50 games" -> "He played 50 games for the club." """
+    preposition, subject = link.head, clauses.own_subject(verb)
+    if preposition is None or subject is None or link.lower not in ("which", "whom"):
+        return []
+    dropped, final = (link.index,), clauses.is_final(verb, sentence)
+    if preposition.lower == "of" and preposition.head is subject and subject.index < link.index:
+        plural = all(host.tag == "NNS" for host in (noun, *doubt.rival_nouns(verb, sentence))[:1])
+        them = "these" if link.lower == "which" else "them"
+        return [Wording(((link.index, (them,)),), dropped, adjacent=True)] if plural and final else []
+    if preposition.index != verb.first or preposition.head is not verb or subject.index > verb.index:
+        return []
+    if preposition.lower == "after" and final and sentence.lower_at(link.index + 1) != "time":
+        return [Wording(((link.index, ("this",)),), dropped, adjacent=True)]
+    certain = is_certain_host(verb, noun, sentence, person=link.lower == "whom")
+    if not certain or link.dep != "pobj" or mentions.short_form(noun, sentence) is None:
+        return []
+    if preposition.lower in FRONTED_PREPOSITIONS and clauses.is_definite(noun):
+        return [Wording(((link.index, (mention(noun),)),), dropped)]
+    flat = not any(word.is_punct or (word.is_verb and word.head is not verb) for word in sentence.words[verb.index + 1 : verb.last + 1])
+    if preposition.lower in TRAILING_PREPOSITIONS and flat and not verb.dependent("conj", "advcl", "xcomp"):
+        return [Wording(((END, (mention(noun),)),), dropped, moved=(preposition.index,))]
+    return []
+
+
+def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | None:
+    """In "Leeds is a city that ...", the one thing that the clause is true of: "Leeds"."""
+    copula = noun.head
+    if copula is None or noun.dep != "attr" or copula.lemma != "be" or copula.head is not None:
+        return None
+    subject, article = copula.dependent("nsubj"), noun.dependent("det")
+    if subject is None or article is None or article.lower not in ("a", "an"):
+        return None
+    if copula.dependent("neg", "aux", "conj", "advmod") or not clauses.is_final(phrase, sentence):
+        return None
+    if not (subject.is_name or subject.lower in ("he", "she", "it")) or not scope.is_asserted(copula, sentence):
+        return None
+    informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
+    if not informative or noun.lemma in classes.PARTITIVE_NOUNS | {"man", "woman", "person", "term", "name"}:
+        return None
+    if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
+        return None
+    return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
+
+
+def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
+    """ "Ames is a Dutch actor who lives in Rome." -> "Ames is a Dutch actor. Ames lives in Rome." """
+    while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
+        noun = noun.head
+    subject = described_subject(verb, noun, sentence)
+    if subject is None or link.head is not verb or link.dep not in ("nsubj", "nsubjpass"):
+        return []
+    if link.index != verb.first or _interrupted(link, verb, sentence) or clauses.verb_number(verb) == "plural":
+        return []
+    rivals = [rival for rival in doubt.rival_nouns(verb, sentence) if rival.dep != "conj" and rival is not noun]
+    if any(link.lower != "who" or not (_is_place(rival) or _is_no_person(rival)) for rival in rivals):
+        return []
+    return [Wording(((START, (mention(subject),)),), (link.index,))]

@@ -1,0 +1,130 @@
+"""What a writer asserts, as against what is only supposed, asked, denied or reported."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+ADDITIVE = ("and", "but", "so", "yet")
+FACTIVE_MARKS = ("although", "though", "because", "whereas")
+
+
+def is_plain_statement(sentence: Sentence) -> bool:
+    """Whether a sentence is free of questions, conditions and second-hand report."""
+    lowered = [word.lower for word in sentence.words]
+    if "?" in lowered or "according" in lowered or not classes.CONDITIONALS.isdisjoint(lowered):
+        return False
+    text = " ".join(lowered)
+    if any(phrase in text for phrase in classes.CONDITIONAL_PHRASES):
+        return False
+    # "Should it rain, ..." and "Had they known, ..." are conditions too.
+    return not any(
+        word.lower in ("should", "had", "were") and word.head is not None and _is_inverted(word, word.head)
+        for word in sentence.words
+    )
+
+
+def _is_inverted(auxiliary: Word, head: Word) -> bool:
+    verb = head if auxiliary.dep in clauses.AUXILIARIES else auxiliary
+    subject = clauses.own_subject(verb)
+    return subject is not None and subject.index > auxiliary.index
+
+
+def is_asserted(verb: Word, sentence: Sentence) -> bool:
+    """Whether the writer states the clause of a verb as a fact of its own."""
+    while verb.head is not None:
+        head = verb.head
+        if _is_distanced(verb):
+            return False
+        if verb.dep == "relcl":
+            return clauses.is_set_off(verb, sentence) and is_referential(head, sentence)
+        if verb.dep == "conj":
+            conjunction = clauses.conjunction_before(verb, sentence)
+            if not head.is_verb or (conjunction is not None and conjunction.lower not in ADDITIVE):
+                return False
+        elif not is_juxtaposed(verb, sentence) and not _is_factive(verb):
+            return False
+        verb = head
+    return not _is_distanced(verb)
+
+
+def _is_distanced(verb: Word) -> bool:
+    return any(
+        word.lower in classes.DISTANCING_WORDS
+        for child in verb.dependents("advmod", "prep")
+        for word in child.subtree()
+    )
+
+
+def _is_factive(verb: Word) -> bool:
+    return verb.dep == "advcl" and any(mark.lower in FACTIVE_MARKS for mark in verb.dependents("mark"))
+
+
+def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
+    """Whether a semicolon or colon alone joins two full clauses: "It rained; we stayed in"."""
+    head = verb.head
+    if head is None or verb.dep not in ("ccomp", "parataxis", "conj", "advcl") or verb.dependent("mark"):
+        return False
+    if not clauses.is_full_clause(verb) or not clauses.is_full_clause(head):
+        return False
+    first = verb if verb.index < head.index else head
+    mark = clauses.mark_after(verb, sentence) if first is verb else clauses.mark_before(verb, sentence)
+    if mark == ":":
+        announces = any(word.lower in ("following", "follows", "this") for word in sentence.words)
+        return not announces and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+    return mark == ";" and not any(reports(word, verb) for word in (first, *clauses.conjuncts(first)))
+
+
+def reports(verb: Word, besides: Word | None = None) -> bool:
+    """Whether a verb introduces a claim, which may run on past the end that the parser gave it."""
+    return any(clause is not besides for clause in verb.dependents("ccomp"))
+
+
+def is_referential(noun: Word, sentence: Sentence) -> bool:
+    """Whether a noun phrase picks out something that a new sentence can be about."""
+    if is_quantified(noun):
+        return False
+    word, definite = noun, clauses.is_definite(noun)
+    while word.head is not None:
+        if word.dep in ("ccomp", "csubj", "csubjpass", "parataxis") and not is_juxtaposed(word, sentence):
+            return False
+        word = word.head
+        if word.is_verb and (_is_distanced(word) or word.dependent("parataxis")):
+            return False
+        if not definite and _suspends(word):
+            return False
+    return True
+
+
+def _suspends(word: Word) -> bool:
+    """Whether things mentioned under a word need not exist."""
+    return (
+        is_negated(word)
+        or has_modal(word)
+        or word.lemma in classes.INTENSIONAL_WORDS
+        or word.lower in classes.NEGATIONS
+        or word.tag == "VB"
+        or (word.is_verb and (subject := clauses.own_subject(word)) is not None and is_quantified(subject))
+    )
+
+
+def is_negated(verb: Word) -> bool:
+    return any(
+        child.dep == "neg"
+        or child.lower in classes.NEGATIONS
+        or child.lower in ("hardly", "scarcely", "barely", "rarely", "seldom")
+        or any(word.lower in ("no", "neither") for word in child.children if child.dep != "conj")
+        for child in verb.children
+    )
+
+
+def has_modal(verb: Word) -> bool:
+    return any(child.tag == "MD" for child in verb.children)
+
+
+def is_quantified(noun: Word) -> bool:
+    """Whether a phrase is like "few applicants" or "at least ten towns"."""
+    words = [noun, *(word for child in noun.children if child.index < noun.index for word in child.subtree())]
+    return any(
+        word.lower in classes.SCOPE_QUANTIFIERS and not (word.dep == "advmod" and word.tag in ("RBS", "RBR"))
+        for word in words
+    ) or noun.lower in ("%", "percent", "cent", "majority", "minority")

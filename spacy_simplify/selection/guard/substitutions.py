@@ -1,0 +1,163 @@
+"""Find where the listed substitutions fit a sentence."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.inflection import inflect
+from spacy_simplify.lexicon.substitutes import Condition, Substitute, listed_substitutes
+from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.candidate import Change
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+NAMING_WORDS = classes.word_set("word term verb noun adjective called termed named phrase means meaning")
+TAG_CLASSES = {"V": ("VB",), "N": ("NN",), "J": ("JJ",), "R": ("RB",)}
+NEIGHBOURHOOD = 6
+
+
+def listed_substitutions(sentence: Sentence) -> list[Change]:
+    """For each word, the entries that fit there, best first."""
+    index, changes = listed_substitutes(), []
+    for word in sentence.words:
+        entries = index.get(word.lower, ())
+        for entry in (*entries, *index.get(word.lemma, ())) if word.lemma != word.lower else entries:
+            change = _apply(entry, word, sentence)
+            if change is not None and change not in changes:
+                changes.append(change)
+    return changes
+
+
+def is_vocabulary(word: Word, sentence: Sentence) -> bool:
+    """Whether a word is used in its ordinary way, and is no name, number or part of a longer word."""
+    if word.is_name or not word.text.replace("-", "").isalpha() or word.lower in classes.NEGATIONS:
+        return False
+    if word.text != word.lower:
+        opens = all(other.is_punct for other in sentence.words[: word.index])
+        following = sentence.words[min(word.index + 1, len(sentence.words) - 1)]
+        titled = following.text[0].isupper() and (word.is_noun or word.tag == "JJ")
+        if not opens or word.text[1:] != word.lower[1:] or titled:
+            return False
+    before, after = sentence.lower_at(word.index - 1), sentence.lower_at(word.index + 1)
+    if before in ("-", "/") and sentence.is_joined(word.index):
+        return False
+    return not (after in ("-", "/", "(") and sentence.is_joined(word.index + 1)) and before not in NAMING_WORDS
+
+
+def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
+    start = head.index - entry.head
+    words = sentence.words[max(start, 0) : start + len(entry.source)]
+    if len(words) != len(entry.source):
+        return None
+    for word, wanted in zip(words, entry.source, strict=True):
+        inflects = word is head and entry.word_class in ("V", "N")
+        if (word.lemma if inflects else word.lower) != wanted:
+            return None
+        if not word.is_punct and not is_vocabulary(word, sentence):
+            return None
+    if entry.word_class and not head.tag.startswith(TAG_CLASSES[entry.word_class]):
+        return None
+    if not all(_holds(condition, head, words, sentence) for condition in entry.conditions):
+        return None
+    if not _fits_construction(entry, head, words, sentence):
+        return None
+    target = list(entry.target)
+    if entry.word_class in ("V", "N"):
+        target[entry.target_head] = _inflected(target[entry.target_head], head)
+    return trimmed(entry.name, words, target)
+
+
+def trimmed(rule: str, words: tuple[Word, ...], target: list[str], *, vouched: bool = False) -> Change:
+    """A substitution without the words that both sides share at their ends. Neither side is left empty."""
+    while min(len(words), len(target)) > 1 and words[0].lower == target[0]:
+        words, target = words[1:], target[1:]
+    while min(len(words), len(target)) > 1 and words[-1].lower == target[-1]:
+        words, target = words[:-1], target[:-1]
+    return Change(rule, "substitute", tuple(word.index for word in words), tuple(target), vouched)
+
+
+def _inflected(lemma: str, model: Word) -> str:
+    return inflect(lemma, clauses.true_tag(model))
+
+
+def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], sentence: Sentence) -> bool:
+    """What every entry needs, besides its own conditions."""
+    new = entry.target[entry.target_head]
+    nearby = sentence.words[max(0, head.index - NEIGHBOURHOOD) : head.index + NEIGHBOURHOOD + 1]
+    if entry.word_class and len(new) > 2 and any(word.lemma == new and word not in words for word in nearby):
+        return False
+    terms = word_tables().fixed_terms
+    following = sentence.words[min(words[-1].index + 1, len(sentence.words) - 1)]
+    if entry.word_class == "V":
+        if head.dep in ("amod", "compound", "nmod", "pobj", "dobj", "nsubj") or clauses.true_tag(head) == "":
+            return False
+        if head.dependent("prt") and len(words) == 1 or sentence.lower_at(head.index - 1) in ("the", "a", "an"):
+            return False
+        # "set up it" and "asked for and got help" do not read.
+        if len(entry.target) > len(words) and (following.tag in ("PRP", "CC") or following.is_punct and not clauses.is_passive(head)):
+            return False
+    elif entry.word_class == "N":
+        if head.dep in ("compound", "nmod") or (head.dependent("compound") and not entry.allows_compound):
+            return False
+        return f"{sentence.lower_at(words[0].index - 1)} {head.lemma}" not in terms or entry.allows_compound
+    elif entry.word_class == "J":
+        # "more difficult" would need "harder".
+        if sentence.lower_at(head.index - 1) in ("more", "most", "less", "least") or head.tag != "JJ":
+            return False
+        if head.head is not None and head.head.is_name:
+            return False
+        return entry.allows_compound or f"{head.lower} {following.lemma}" not in terms
+    elif entry.word_class == "R":
+        return sentence.lower_at(head.index - 1) not in ("more", "most", "less", "least") or entry.allows_compound
+    return True
+
+
+def _holds(condition: Condition, head: Word, words: tuple[Word, ...], sentence: Sentence) -> bool:
+    relation, labels = condition.relation, condition.labels
+    if relation == "+":
+        found = [word for label in labels for word in _related(head, label)]
+    elif relation == "^":
+        found = [head.head or head] if not labels or head.dep in labels else []
+    elif relation in "<>":
+        index = words[0].index - 1 if relation == "<" else words[-1].index + 1
+        found = list(sentence.words[index : index + 1]) if index >= 0 else []
+    else:
+        found = [head] if _has_property(head, labels[0], sentence) else []
+    met = any(not condition.values or _is_among(word, condition.values) for word in found)
+    return met != condition.negated
+
+
+def _related(head: Word, label: str) -> list[Word]:
+    """Dependents by label. "obj" and "subj" look through the passive, and "of" through the preposition."""
+    if label == "obj":
+        if not clauses.is_passive(head):
+            return head.dependents("dobj")
+        patient = head.head if head.dep == "acl" else clauses.referent_of_subject(head)
+        return [patient] if patient else []
+    if label == "subj":
+        subject = None if clauses.is_passive(head) else clauses.referent_of_subject(head)
+        return [subject] if subject else []
+    if label == "of":
+        return [noun for word in head.dependents("prep") if word.lower == "of" for noun in word.dependents("pobj")]
+    return head.dependents(label)
+
+
+def _has_property(head: Word, name: str, sentence: Sentence) -> bool:
+    if name == "passive":
+        return clauses.is_passive(head)
+    if name == "first":
+        return head.index == 0
+    if name == "early":
+        return head.head is not None and head.index < head.head.index
+    if name == "negated":
+        return any(word.lower in classes.NEGATIONS for word in sentence.words[: head.index])
+    return clauses.true_tag(head) == name
+
+
+def _is_among(word: Word, values: frozenset[str]) -> bool:
+    if word.lemma in values or word.lower in values or word.tag in values:
+        return True
+    return (
+        ("@person" in values and (clauses.is_person(word) or word.lower in ("him", "her", "me", "us")))
+        or ("@group" in values and word.lemma in classes.GROUP_NOUNS)
+        or ("@place" in values and word.lemma in classes.PLACE_NOUNS)
+        or ("@time" in values and word.lemma in classes.TIME_NOUNS)
+        or ("@name" in values and word.is_name)
+    )

@@ -1,0 +1,49 @@
+"""The settings that every simplifier takes."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, Self
+
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.syntax.candidate import OPERATIONS
+
+MODES = ("faithful", "concise")
+MOST_ALTERNATIVES = 100
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    mode: str = "faithful"
+    target_grade: float | None = None
+    protect: Sequence[str] = ()
+    operations: Sequence[str] = OPERATIONS
+    n_best: int = 1
+    guard: bool = True
+    rewrite_quotes: bool = False
+    grade_solver: str = "highs"
+    grade_seconds: float = 10.0
+
+    @classmethod
+    def among(cls, arguments: Mapping[str, Any]) -> Self:
+        """Pick the common settings out of a factory's arguments, which spaCy needs spelled out."""
+        return cls(**{field.name: arguments[field.name] for field in fields(cls)})
+
+    def __post_init__(self) -> None:
+        if self.mode not in MODES:
+            raise SimplifyError(f"There is no mode {self.mode!r}. Choose one of: {', '.join(MODES)}.")
+        for name in ("protect", "operations"):
+            if isinstance(getattr(self, name), str):
+                raise SimplifyError(f"{name} takes a list. Write {name}=[{getattr(self, name)!r}].")
+        for operation in self.operations:
+            if operation not in OPERATIONS:
+                raise SimplifyError(f"There is no operation {operation!r}. Choose from: {', '.join(OPERATIONS)}.")
+        if not 1 <= self.n_best <= MOST_ALTERNATIVES:
+            raise SimplifyError(f"n_best is {self.n_best}. Give a number from 1 to {MOST_ALTERNATIVES}.")
+        if self.target_grade is not None and not math.isfinite(self.target_grade):
+            raise SimplifyError(f"target_grade is {self.target_grade}. Give a school grade, such as 8.")
+
+    @property
+    def allowed(self) -> tuple[str, ...]:
+        """The operations that the mode leaves."""
+        return tuple(name for name in self.operations if name != "delete" or self.mode == "concise")
