@@ -47,7 +47,7 @@ class Text:
         sentences, words, paragraphs = [], [], []
         paragraph, gap = 0, ""
         # Reading the Doc as arrays makes no Token objects, and is several times as fast.
-        tokens = list(map(doc.vocab.strings.__getitem__, doc.to_array("ORTH").tolist()))
+        tokens = list(map(doc.vocab.strings.as_string, doc.to_array("ORTH").tolist()))
         spaced = [
             token + " " * space for token, space in zip(tokens, doc.to_array("SPACY").tolist(), strict=True)
         ]
