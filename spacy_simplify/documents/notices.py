@@ -13,6 +13,9 @@ from spacy_simplify.documents.writers import by_source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
+# Headings and fragments are skipped too, but nobody expects them to change.
+NOTED_REASONS = ("longer than", "internal error")
+
 
 class Notices:
     def __init__(self, target_grade: float | None = None) -> None:
@@ -30,7 +33,7 @@ class Notices:
                     self.problem(
                         f"{source.name}, line {outcome.record.line} {outcome.problem}. Passed through."
                     )
-                _note_long_sentences(outcome)
+                _note_skips(outcome)
                 after += outcome.after
                 records += bool(outcome.after.words)
                 missed += any(rewrite.missed_target for rewrite in outcome.rewrites)
@@ -54,11 +57,10 @@ class Notices:
         )
 
 
-def _note_long_sentences(outcome: Outcome) -> None:
-    """Headings and fragments are skipped too, but nobody expects them to change."""
+def _note_skips(outcome: Outcome) -> None:
     for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
         for skip in rewrite.skips:
-            if skip.reason.startswith("longer than"):
+            if skip.reason.startswith(NOTED_REASONS):
                 line = outcome.record.line
                 if outcome.source.is_document:
                     line += len(LINE_END.findall(passage.raw, 0, skip.start_char))

@@ -45,13 +45,11 @@ class Restorer:
         if replacements is None:
             return None
         restored: list[Edit] = []
-        for edit, segments, pieces in zip(edits, removed, replacements, strict=True):
+        for edit, replacement in zip(edits, _wrap(replacements, removed), strict=True):
             first, last = self.raw_range(edit.start_char, edit.end_char)
             if restored and first < restored[-1].end_char:
                 first, last = restored[-1].end_char, max(last, restored[-1].end_char)
-            restored.append(
-                replace(edit, start_char=first, end_char=last, replacement=_wrap(pieces, segments))
-            )
+            restored.append(replace(edit, start_char=first, end_char=last, replacement=replacement))
         if self.markdown and restored:
             first, last = self.raw_range(start, end)
             first, last = min(first, restored[0].start_char), max(last, restored[-1].end_char)
@@ -110,18 +108,26 @@ def _mark_up(
     return pieces
 
 
-def _wrap(pieces: list[str], removed: Sequence[Segment]) -> str:
-    """Join a replacement, with the line breaks of the text it replaces at about the same places."""
-    text = "".join(pieces)
+def _wrap(replacements: list[list[str]], removed: list[list[Segment]]) -> list[str]:
+    """Join each replacement, with the line breaks of the removed text at about the same places.
+
+    A break with no space to take goes to the sentence's longest replacement, where a moved clause is.
+    """
+    texts, spaces = [list("".join(pieces)) for pieces in replacements], list(map(_spaces, replacements))
+    for own, segments in enumerate(removed):
+        position = 0
+        for segment in segments:
+            if segment.role is Role.SPACE and ("\n" in segment.raw or "\r" in segment.raw):
+                taker = own if spaces[own] else spaces.index(max(spaces, key=len))
+                if spaces[taker]:
+                    _, nearest = min((abs(space - position), space) for space in spaces[taker])
+                    texts[taker][nearest] = segment.raw
+                    spaces[taker].remove(nearest)
+            position += len(segment.raw)
+    return ["".join(text) for text in texts]
+
+
+def _spaces(pieces: list[str]) -> list[int]:
+    """The offsets of the spaces outside markup."""
     starts = [0, *accumulate(map(len, pieces))]
-    spaces = [
-        starts[i] + gap.start() for i in range(0, len(pieces), 2) for gap in re.finditer(" ", pieces[i])
-    ]
-    breaks, position = {}, 0
-    for segment in removed:
-        if spaces and segment.role is Role.SPACE and ("\n" in segment.raw or "\r" in segment.raw):
-            nearest = min((abs(space - position), space) for space in spaces)[1]
-            breaks[nearest] = segment.raw
-            spaces.remove(nearest)
-        position += len(segment.raw)
-    return "".join(breaks.get(index, character) for index, character in enumerate(text))
+    return [starts[i] + gap.start() for i in range(0, len(pieces), 2) for gap in re.finditer(" ", pieces[i])]

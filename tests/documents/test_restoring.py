@@ -27,6 +27,11 @@ def passage_of(markdown):
             {"It was": "A big wave", "by a big wave": "it"},
             "A [big\nwave](w.md) cut it.",
         ),
+        (
+            "> The pier, which is\n> old, fell.",
+            {", which is old,": "", "fell.": "fell. It is old."},
+            "> The pier fell. It is\n> old.",
+        ),
         ("Run `make`, which is fast.", {", which": ". make"}, "Run `make`. `make` is fast."),
     ],
 )
