@@ -102,6 +102,8 @@ THING_NOUNS = PLACE_NOUNS | word_set(
     plant tree flower fruit genus planet moon asteroid galaxy metal material water food product service
     site website network software software record label design style tool weapon festival market economy
     industry price rate number result problem rule policy work structure technique technology test data
+    season character species document version card text manuscript journal channel network league
+    tournament competition championship temple cathedral stadium regiment campaign treaty unit sea bay
     syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound"""
 )
 THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis", "ure")

@@ -46,11 +46,11 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     if not _is_plain(core) or any(word.lower in classes.SCOPE_QUANTIFIERS for word in core):
         return None
     if noun.is_name:
-        return _name(noun, core)
+        return _name(noun, core, sentence)
     determiner = noun.dependent("det")
     complement = next((word for word in noun.dependents("prep") if word.lower == "of"), None)
     namesake = any(word.lemma == noun.lemma and word is not noun for word in sentence.words)
-    if noun.dependent("poss"):
+    if noun.dependent("poss") and not noun.dependent("appos"):
         return list(core) if len(core) <= LONGEST_PHRASE else None
     if determiner is None and not noun.dependent("nummod") and _is_generic(noun):
         return list(core) if len(core) <= LONGEST_PHRASE else None
@@ -88,12 +88,17 @@ def _continues_name(noun: Word, preposition: Word) -> bool:
     return noun.is_name and preposition.lower in ("for", "on") and bool(complement and complement.is_name)
 
 
-def _name(noun: Word, core: tuple[Word, ...]) -> Mention | None:
+def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | None:
     """A name without the description before it: "the poet John Keats" gives "John Keats"."""
     if core[0].lower in ("a", "an"):
         return None
-    described = [word for word in core if word.index < noun.index and word.tag in ("NN", "NNS", "POS")]
+    following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
+    if not following.is_punct and (not following.text.islower() or following.is_noun):
+        return None
+    described = [word for word in core if word.index < noun.index and word.is_noun and word.text.islower()]
     if described and not noun.dependent("poss"):
+        if described[-1].lemma not in classes.PERSON_NOUNS | classes.THING_NOUNS:
+            return None
         core = tuple(word for word in core if word.index > described[-1].index)
     return list(core) if len(core) <= LONGEST_NAME else None
 

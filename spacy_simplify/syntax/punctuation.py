@@ -18,6 +18,7 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
     """
     mended: list[Piece] = []
     marks: list[Piece] = []
+    present = {index for piece in pieces for index in covered(piece)}
     previous: Piece | None = None
     for piece in pieces:
         if is_mark(sentence, piece):
@@ -26,7 +27,7 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
         if previous is None:
             mended += [mark for mark in marks if mark.text not in PAUSES | STOPS]
         elif marks or covered(previous) and covered(piece):
-            mended += _between(sentence, previous, marks, piece)
+            mended += _between(sentence, previous, marks, piece, present)
         mended.append(piece)
         previous, marks = piece, []
     if previous is None:
@@ -41,10 +42,10 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
 def is_mark(sentence: Sentence, piece: Piece) -> bool:
     if piece.origin is Origin.KEPT and piece.source is not None:
         return sentence.words[piece.source].is_punct
-    return piece.origin is Origin.INSERTED and not piece.text[:1].isalnum()
+    return piece.origin is Origin.INSERTED and not any(map(str.isalnum, piece.text))
 
 
-def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece) -> list[Piece]:
+def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece, present: set[int]) -> list[Piece]:
     before, after = covered(left), covered(right)
     if before and before == after:
         return marks
@@ -60,18 +61,21 @@ def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece) 
     for mark in marks:
         if mark.text in (";", ":"):
             return [other for other in marks if other in others or other is mark]
-    if not _needs_comma(sentence, sentence.words[before[-1]], sentence.words[after[0]]):
+    if not _needs_comma(sentence, sentence.words[before[-1]], sentence.words[after[0]], present):
         return others
     comma = next((mark for mark in reversed(marks) if mark.text == ","), Piece(",", Origin.INSERTED))
     closing = [mark for mark in others if mark.text in CLOSERS and sentence.is_joined(mark.source or 0)]
     return [*closing, comma, *(mark for mark in others if mark not in closing)]
 
 
-def _needs_comma(sentence: Sentence, left: Word, right: Word) -> bool:
+def _needs_comma(sentence: Sentence, left: Word, right: Word, present: set[int]) -> bool:
     """Whether two words that have become neighbours need a comma between them."""
     left_path, right_path = [left, *left.ancestors()], [right, *right.ancestors()]
     common = next((word for word in left_path if word in right_path), None)
     if common is None or right.index < left.index:
+        return False
+    # A noun that has left its verb is now the subject of the clause that described it.
+    if not common.is_verb and common.head is not None and common.head.index not in present:
         return False
     closed, opened = left_path[: left_path.index(common)], right_path[: right_path.index(common)]
     if opened and clauses.mark_before(opened[-1], sentence) == ",":
@@ -95,9 +99,8 @@ def _ending(last: Piece, marks: list[Piece]) -> list[Piece]:
     kept = [mark for mark in marks if mark.text not in PAUSES]
     if last.text.endswith("."):
         return [mark for mark in kept if mark.text != "."]
-    if any(mark.text in STOPS for mark in kept):
-        return kept
+    stops = [mark for mark in kept if mark.text in STOPS] or [Piece(".", Origin.INSERTED)]
     # A comma inside the closing quotation mark gives its place to the full stop.
-    inside = len(marks) > 1 and marks[0].text == "," and marks[1].text in clauses.QUOTES
-    stop = Piece(".", Origin.INSERTED)
-    return [stop, *kept] if inside else [*kept, stop]
+    if len(marks) > 1 and marks[0].text == "," and marks[1].text in clauses.QUOTES:
+        return [stops[0], *(mark for mark in kept if mark not in stops)]
+    return kept if stops[0] in kept else [*kept, *stops]

@@ -22,7 +22,7 @@ def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
         worded: list[Piece] = []
         for piece, following in zip(draft, [*draft[1:], None], strict=True):
             possessor = following is not None and following.text == "'s"
-            worded += _word_mention(sentence, piece, None if possessor else topic, subject)
+            worded += _updated(_word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate)
         tokens += _spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1]))
         topic = subject
     return tokens
@@ -47,7 +47,10 @@ def _put_full_mention_first(sentence: Sentence, drafts: list[list[Piece]]) -> No
             while end < len(later) and punctuation.is_mark(sentence, later[end]):
                 end += 1
             position = draft.index(mention)
-            draft[position : position + 1] = later[start:end]
+            full = later[start:end]
+            while full[-1].text in punctuation.PAUSES:
+                full.pop()
+            draft[position : position + 1] = full
             later[start:end] = [mention]
 
 
@@ -81,6 +84,18 @@ def _word_mention(sentence: Sentence, piece: Piece, topic: Word | None, subject:
         else Piece(word.text, Origin.COPIED, word.index, piece.change)
         for word in short or mentions.core_phrase(noun, sentence)
     ]
+
+
+def _updated(words: list[Piece], piece: Piece, candidate: Candidate) -> list[Piece]:
+    """A second mention uses the same substitutes as the first."""
+    if piece.origin is not Origin.MENTION:
+        return words
+    for change in candidate.changes:
+        places = [place for place, word in enumerate(words) if word.source in change.words]
+        if change.kind in ("substitute", "delete") and len(places) == len(change.words):
+            new = [Piece(text, Origin.INSERTED, None, change) for text in change.substitute]
+            words[places[0] : places[-1] + 1] = new
+    return words
 
 
 def _spell(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:

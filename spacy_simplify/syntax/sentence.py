@@ -9,6 +9,7 @@ from functools import cached_property
 from spacy.tokens import Span
 
 from spacy_simplify.lexicon.inflection import AUXILIARY_LEMMAS, base_form
+from spacy_simplify.syntax.repairs import repair
 
 BULLETS = frozenset("-*•–—+>·▪◦")
 SPOKEN_SYMBOLS = frozenset("%$£€&#°")
@@ -147,6 +148,7 @@ def read_sentence(span: Span, brackets: tuple[tuple[str, int, int], ...] = ()) -
     for stray in roots[1:]:
         stray.head, stray.dep = roots[0], "dep"
         roots[0].children = sorted([*roots[0].children, stray], key=lambda word: word.index)
+    repair(words)
     for word in reversed(roots[0].subtree() if roots else ()):
         if word.head is not None:
             word.head.first = min(word.head.first, word.first)

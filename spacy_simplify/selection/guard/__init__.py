@@ -29,6 +29,13 @@ class OpenGuard:
         self.protected = protected
         self._fixed = {index for run in protected for index in run}
 
+    @cached_property
+    def substitutions(self) -> list[Change]:
+        """The substitutions of the project's list that fit this sentence."""
+        if "substitute" not in self.operations:
+            return []
+        return [change for change in listed_substitutions(self.sentence) if self._fixed.isdisjoint(change.words)]
+
     def permits(self, change: Change) -> bool:
         """A quick screen of one change. Passing it does not make a candidate safe."""
         if change.kind not in self.operations:
@@ -71,13 +78,6 @@ class Guard(OpenGuard):
     """Allows only what it has a licence for, in one sentence."""
 
     is_on = True
-
-    @cached_property
-    def substitutions(self) -> list[Change]:
-        """The substitutions of the project's list that fit this sentence."""
-        if "substitute" not in self.operations:
-            return []
-        return [change for change in listed_substitutions(self.sentence) if self._fixed.isdisjoint(change.words)]
 
     @cached_property
     def deletions(self) -> list[tuple[int, ...]]:

@@ -22,6 +22,18 @@ def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
     return [Wording(first=verb.index < head.index)]
 
 
+def cause(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "The road was closed, so we stayed at home." -> "The road was closed. So we stayed at home." """
+    result, link = verb.head, verb.last + 2
+    if result is not sentence.root or result is None or verb.first or sentence.lower_at(link) != "so":
+        return []
+    if not clauses.is_full_clause(verb) or verb.dependent("mark") or scope.reports(verb) or _has_frame(verb):
+        return []
+    if sentence.words[link].head is not result or sentence.lower_at(link + 1) == "that" or scope.has_modal(result):
+        return []
+    return [Wording((), (link,), host_opening=("so",), first=True, adjacent=True)]
+
+
 def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     """ "The council met on Monday and approved the plan." -> "... on Monday. It approved the plan." """
     first, conjunction = verb.head, clauses.conjunction_before(verb, sentence)
@@ -37,7 +49,7 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     connectives = CONNECTIVES[conjunction.lower]
     adjacent = conjunction.lower != "and"
     if clauses.own_subject(verb) is not None:
-        if clauses.finite_word(verb) is None or _is_clause_in_doubt(verb, first, conjunction, sentence):
+        if not _is_declarative(verb) or _is_clause_in_doubt(verb, first, conjunction, sentence):
             return []
         dropped = (conjunction.index,)
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
@@ -51,6 +63,11 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     else:
         runs = [((START, (*words, *repeated)),) for words in connectives]
     return [Wording(added, dropped or (conjunction.index,), adjacent=adjacent) for added in runs]
+
+
+def _is_declarative(verb: Word) -> bool:
+    subject, finite = clauses.own_subject(verb), clauses.finite_word(verb)
+    return subject is not None and finite is not None and subject.index < finite.index
 
 
 def _place(word: Word) -> int:
@@ -127,6 +144,10 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
         return False
     if tensed is not None and tensed.tag in ("VBZ", "VBP") and subject.lower not in ("i", "you"):
         if (tensed.tag == "VBP") != clauses.is_plural(subject):
+            return False
+    # After a past tense, "spells" or "works" is more often a plural noun.
+    if tensed is verb and verb.tag == "VBZ" and clauses.is_past(first) and verb.lemma not in verbs.STATIVE:
+        if not any(child.lower in ("now", "currently", "still", "today") for child in verb.children):
             return False
     return not any(_could_host(host, verb, first) for host in _between(verb, first, sentence))
 

@@ -1,5 +1,6 @@
 """Signs that a parse is wrong, so that nothing should be built on its structure."""
 
+from spacy_simplify.lexicon import classes
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -19,6 +20,8 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
         return True
+    if subjects and word.tag == "VBP" and subjects[0].tag in ("NN", "NNP") and not subjects[0].dependent("conj"):
+        return subjects[0].lemma not in classes.GROUP_NOUNS | classes.PARTITIVE_NOUNS
     if word.tag in clauses.FINITE_TAGS and word.dep not in (*CLAUSE_LABELS, *clauses.AUXILIARIES):
         return word.index not in sentence.bracketed
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):

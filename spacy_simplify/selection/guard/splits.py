@@ -6,7 +6,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONSTRUCTIONS = {
     "conj": (coordination.conjunct, coordination.juxtaposed),
-    "ccomp": (coordination.juxtaposed,),
+    "ccomp": (coordination.juxtaposed, coordination.cause),
     "parataxis": (coordination.juxtaposed, subordination.parenthesis),
     "relcl": (relatives.relative_clause,),
     "appos": (descriptions.apposition,),

@@ -1,0 +1,1 @@
+"""The synchronous dependency grammar of Siddharthan and Angrosh (2014)."""

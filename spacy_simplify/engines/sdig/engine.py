@@ -1,0 +1,71 @@
+"""Apply rules until none matches, keeping only the steps that the guard accepts."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fnmatch import fnmatchcase
+
+from spacy_simplify.engines.sdig import transfer
+from spacy_simplify.engines.sdig.generation import generate
+from spacy_simplify.engines.sdig.graph import Graph, collapse
+from spacy_simplify.engines.sdig.matching import RuleIndex, find_matches
+from spacy_simplify.engines.sdig.rules import Rule
+from spacy_simplify.selection.guard import OpenGuard
+from spacy_simplify.selection.overlay import ladder
+from spacy_simplify.syntax.candidate import Candidate, Change, unchanged
+
+
+class SDIGEngine:
+    def __init__(self, rules: Iterable[Rule], disabled: Sequence[str] = ()) -> None:
+        self._disabled = disabled
+        self.rules = [rule for rule in rules if self._is_on(rule.name)]
+        self._structural = RuleIndex(rule for rule in self.rules if not rule.is_lexical)
+        self._lexical = RuleIndex(rule for rule in self.rules if rule.is_lexical)
+
+    def _is_on(self, name: str) -> bool:
+        return not any(fnmatchcase(name, pattern) for pattern in self._disabled)
+
+    def propose(self, guard: OpenGuard, limit: int) -> list[Candidate]:
+        structures, changes = self.options(guard)
+        ranked = [replace(candidate, score=len(candidate.changes)) for candidate in structures]
+        return ladder(ranked, [(change, 0.5) for change in changes], guard, limit)
+
+    def options(self, guard: OpenGuard) -> tuple[list[Candidate], list[Change]]:
+        """The sentence before and after each structural rule, and the substitutions that fit it."""
+        graph = collapse(guard.sentence)
+        return [unchanged(guard.sentence), *self._steps(graph, guard)], self._substitutions(graph, guard)
+
+    def _steps(self, graph: Graph, guard: OpenGuard) -> Iterator[Candidate]:
+        rules = self._structural.likely(graph)
+        while step := self._next_step(rules, graph, guard):
+            graph, candidate = step
+            yield candidate
+
+    def _next_step(self, rules: list[Rule], graph: Graph, guard: OpenGuard) -> tuple[Graph, Candidate] | None:
+        words = guard.sentence.words
+        for rule in rules:
+            if rule.split and not rule.vouched and not guard.may_restructure():
+                continue
+            for match in find_matches(rule, graph):
+                detached = match.deleted[0].dependent
+                if rule.split and not rule.vouched and not (detached < len(words) and guard.may_detach(words[detached])):
+                    continue
+                rewritten = transfer.apply(match, graph)
+                if rewritten is not None and guard.objection(candidate := generate(rewritten)) is None:
+                    return rewritten, candidate
+        return None
+
+    def _substitutions(self, graph: Graph, guard: OpenGuard) -> list[Change]:
+        """A user's own rules come first, then the harvested ones, then the rest of the project's list."""
+        changes = [
+            change
+            for rule in self._lexical.likely(graph)
+            for match in find_matches(rule, graph)
+            for change in transfer.substitutions(match, graph)
+            if guard.permits(change)
+        ]
+        listed = [change for change in guard.substitutions if self._is_on(change.rule)]
+        if guard.is_on:
+            # A harvested rule stands on the list's authority, so it goes when its entry is turned off.
+            allowed = {(change.words, change.substitute) for change in listed}
+            changes = [c for c in changes if c.vouched or (c.words, c.substitute) in allowed]
+        return [*changes, *listed]
