@@ -1,0 +1,119 @@
+"""Tune one set of weights of the phrase model on the tuning sets, and write it into the training config."""
+
+import argparse
+import sys
+from dataclasses import replace
+from operator import itemgetter
+from pathlib import Path
+
+import numpy as np
+from spacy.util import load_config
+
+import spacy_simplify
+from spacy_simplify import storage
+from spacy_simplify.components.sentences import read_sentences
+from spacy_simplify.documents.decoding import read_lines
+from spacy_simplify.engines.phrase.engine import PhraseEngine
+from spacy_simplify.engines.phrase.features import Weights
+from spacy_simplify.engines.phrase.model import FILE_NAME, WEIGHT_SETS, PhraseModel
+from spacy_simplify.engines.phrase.table import Words
+from spacy_simplify.engines.phrase.tuning import NBest, tune
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.evaluation.evaluator import METRICS
+from spacy_simplify.readability.language_model import bundled_model
+from spacy_simplify.selection.guard import Guard, OpenGuard, eligibility
+from spacy_simplify.selection.guard.protection import Protection, compile_terms
+from spacy_simplify.selection.rewrite import write_out
+
+TURK = "turkcorpus/tune.truecase.detok"
+CORPORA = {
+    "asset": ("asset/asset.valid.orig", [f"asset/asset.valid.simp.{number}" for number in range(10)]),
+    "turkcorpus": (f"{TURK}.orig", [f"{TURK}.simp.{number}" for number in range(8)]),
+    "pwkp": ("pwkp/pwkp.valid.orig", ["pwkp/pwkp.valid.simp"]),
+}
+RECIPES = {"guarded": ("sari", "turkcorpus"), "deletion": ("bleu", "pwkp"), "plain": ("bleu", "pwkp")}
+"""The metric and the corpus that each shipped set of weights is tuned with."""
+
+
+def read_examples(arguments: argparse.Namespace) -> list[tuple[OpenGuard, list[str]]]:
+    """Each source that is one sentence and may be rewritten, in concise mode, with its references."""
+    source, references = CORPORA[arguments.corpus]
+    columns = [read_lines(arguments.assets / name)[: arguments.limit] for name in (source, *references)]
+    is_guarded, examples = arguments.weights == "guarded", []
+    for doc, *rewrites in zip(spacy_simplify.load_parser().pipe(columns[0]), *columns[1:], strict=True):
+        sentence, *others = read_sentences(doc, "tuning")
+        if others or eligibility.limit_reason(sentence) or (is_guarded and eligibility.skip_reason(sentence)):
+            continue
+        protection = Protection(doc.text, terms=compile_terms([]), spans=[], verbatim=True, quotes=True)
+        guard = Guard(sentence, protected=protection.ranges(sentence)) if is_guarded else OpenGuard(sentence)
+        examples.append((guard, rewrites))
+    return examples
+
+
+def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights:
+    examples = read_examples(arguments)
+    options = [engine.options(guard) for guard, _ in examples]
+    metric = METRICS[arguments.metric]([], lowercase=True)
+    texts: dict[tuple[int, Words], str] = {}
+
+    def translate(tried: PhraseEngine, number: int) -> NBest:
+        guard, found = examples[number][0], []
+        for derivation, candidate in tried.n_best(guard, options[number], arguments.n_best):
+            if (number, derivation.words) not in texts:
+                texts[number, derivation.words] = write_out(guard.sentence, candidate).text
+            found.append((derivation.words, derivation.features))
+        return found or [((), [0.0] * len(Weights()))]
+
+    def decode(weights: Weights) -> list[NBest]:
+        return [
+            translate(replace(engine, weights=weights._asdict()), number) for number in range(len(examples))
+        ]
+
+    def statistics(number: int, words: Words) -> list[float]:
+        guard, rewrites = examples[number]
+        source = guard.sentence.text
+        return list(metric.statistics(source, texts.get((number, words), source), rewrites))
+
+    def score(totals: np.ndarray) -> float:
+        return metric.scores(totals)[0] or 0.0
+
+    copied = score(np.sum([statistics(number, ()) for number in range(len(examples))], axis=0))
+    print(f"{len(examples)} sentences; {arguments.metric} of the input copied: {copied:.2f}")
+    results = []
+    for value, weights in tune(decode, statistics, score, Weights(), rounds=arguments.rounds):
+        print(f"Round {len(results) + 1}: {value:.2f}")
+        results.append((value, weights))
+    return max(results, key=itemgetter(0))[1]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("weights", choices=WEIGHT_SETS)
+    parser.add_argument("--metric", choices=("bleu", "sari"))
+    parser.add_argument("--corpus", choices=CORPORA)
+    parser.add_argument("--limit", type=int, default=1000, help="use only the first sentences")
+    parser.add_argument("--rounds", type=int, default=6)
+    parser.add_argument("--n-best", type=int, default=40)
+    parser.add_argument("--assets", type=Path, default=Path("assets"))
+    parser.add_argument("--model", type=Path, default=storage.DATA, help="its file gets the new weights")
+    parser.add_argument("--config", type=Path, default=Path("configs/train/phrase.cfg"))
+    arguments = parser.parse_args()
+    arguments.metric = arguments.metric or RECIPES[arguments.weights][0]
+    arguments.corpus = arguments.corpus or RECIPES[arguments.weights][1]
+
+    path, config = arguments.model / FILE_NAME, load_config(arguments.config)
+    model = PhraseModel.from_bytes(storage.read_bytes(path), name=str(path))
+    weights = best_weights(
+        PhraseEngine(model, bundled_model(), deletion=arguments.weights != "plain"), arguments
+    )
+    print(weights)
+    config["training"].setdefault("weights", {})[arguments.weights] = weights._asdict()
+    arguments.config.write_text(config.to_str() + "\n", "utf-8")
+    path.write_bytes(replace(model, weights=model.weights | {arguments.weights: weights}).to_bytes())
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except SimplifyError as error:
+        sys.exit(f"Error: {error}")

@@ -1,0 +1,1 @@
+"""Phrase-based translation with deletion (Coster and Kauchak 2011)."""
