@@ -1,0 +1,1 @@
+"""Train the engines on sentence pairs."""
