@@ -7,8 +7,11 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 Dependents = dict[Word, list[Word]]
 COORDINATION = ("cc", "conj", "preconj")
-BARE = ("det", "predet", "aux", "auxpass", "mark", "cc", "preconj", "case", "neg", "quantmod")
-PREMODIFIERS = ("compound", "amod", "nummod", "nmod", "poss")
+BARE = frozenset(
+    ("det", "predet", "aux", "auxpass", "mark", "cc", "preconj", "case", "neg", "quantmod")
+    + ("compound", "amod", "nummod", "nmod", "poss")
+)
+OPENING_BRACKETS = {")": "(", "]": "["}
 WH_PHRASES = {"WDT": "WHNP", "WP": "WHNP", "WP$": "WHNP", "WRB": "WHADVP"}
 
 
@@ -31,12 +34,24 @@ def _projective(sentence: Sentence, root: Word) -> Dependents:
     """Each word's dependents, with any whose arc crosses another lifted until none does."""
     heads = {word: word.head for word in sentence.words if word.head is not None}
     content = [word for word in sentence.words if not word.is_punct]
-    while (word := _crossing(content, heads, root)) is not None:
-        heads[word] = heads[heads[word]]
+    if not _is_projective(content):
+        while (word := _crossing(content, heads, root)) is not None:
+            heads[word] = heads[heads[word]]
     dependents: Dependents = {word: [] for word in content}
     for word, head in heads.items():
         dependents[head].append(word)
     return dependents
+
+
+def _is_projective(content: list[Word]) -> bool:
+    """Whether the phrases of a head's dependents keep clear of each other and of the head."""
+    for head in content:
+        end = -1
+        for child in head.children:
+            if child.first <= end or child.first < head.index < child.last:
+                return False
+            end = child.last
+    return True
 
 
 def _crossing(content: list[Word], heads: dict[Word, Word], root: Word) -> Word | None:
@@ -56,15 +71,28 @@ def _crossing(content: list[Word], heads: dict[Word, Word], root: Word) -> Word 
 
 def _project(word: Word, dependents: Dependents) -> Phrase:
     below = dependents[word]
-    if not below and word.dep in BARE + PREMODIFIERS and word.tag not in WH_PHRASES:
+    if not below and word.tag not in WH_PHRASES and (word.dep in BARE or _is_degree_word(word)):
         return leaf(word)
-    left = [_project(child, dependents) for child in below if child.index < word.index]
-    right = [_project(child, dependents) for child in below if child.index > word.index]
-    cut = next((n for n, node in enumerate(right) if node.head.dep in COORDINATION), len(right))
-    own, joined = right[:cut], right[cut:]
+    left: list[Phrase] = []
+    own: list[Phrase] = []
+    joined: list[Phrase] = []
+    for child in below:
+        side = left if child.index < word.index else joined if joined or child.dep in COORDINATION else own
+        side.append(_project(child, dependents))
     if (word.is_verb and word.dep not in ("amod", "prep")) or clauses.own_subject(word):
         return _clause(word, left, own, joined)
+    if joined and left and left[0].head.dep == "preconj":
+        both = _coordinate(_phrase(word, left[1:], own), joined)
+        return branch(both.label, word, [left[0], *both.children])
     return _coordinate(_phrase(word, left, own), joined)
+
+
+def _is_degree_word(word: Word) -> bool:
+    """A word such as "very" or "about" forms no phrase before an adjective, an adverb or a number."""
+    head = word.head
+    if head is None or word.dep not in ("advmod", "npadvmod") or head.index < word.index:
+        return False
+    return head.dep == "amod" or head.tag.startswith(("JJ", "RB", "CD"))
 
 
 def _phrase(word: Word, left: list[Phrase], right: list[Phrase]) -> Phrase:
@@ -99,9 +127,10 @@ def _coordinate(first: Phrase, joined: list[Phrase]) -> Phrase:
             child.head.dep in COORDINATION and child.head is not node.head for child in node.children[1:]
         )
         parts += node.children if chained and node.children[0].head is node.head else [node]
-    if first.label in ("NP", "NML", "ADJP") and all(len(part.children) <= 1 for part in parts[1:]):
-        if all(len(part.children) <= 1 or part.children[0].label == "DT" for part in parts[:1]):
-            parts = [child for part in parts for child in part.children or [part]]
+    single_words = all(len(part.children) <= 1 for part in parts[1:])
+    plain = len(first.children) <= 1 or first.children[0].label == "DT"
+    if first.label in ("NP", "NML", "ADJP") and single_words and plain:
+        parts = [child for part in parts for child in part.children or [part]]
     return branch(first.label, first.head, parts)
 
 
@@ -156,11 +185,13 @@ def _punctuate(node: Phrase, words: tuple[Word, ...]) -> None:
     """Put each mark between the phrases it separates, or inside the phrase that it closes."""
     children: list[Phrase] = []
     for child in node.children:
-        if children:
+        if children and children[-1].last + 1 < child.first:
             children += map(leaf, words[children[-1].last + 1 : child.first])
         if child.children:
             _punctuate(child, words)
         children.append(child)
+    if len(children) == len(node.children) and node.label != "ST":
+        return
     node.children = []
     for child in children:
         if not (child.head.is_punct and node.children and _absorb(node.children[-1], child)):
@@ -176,7 +207,7 @@ def _absorb(node: Phrase, mark: Phrase) -> bool:
         texts = [child.head.text for child in node.children if not child.children]
         aside = node.children[-1].head.dep in ("appos", "relcl", "acl") and node.label == "NP"
         comma = mark.head.text == "," and aside and node.children[-2:][0].head.text == ","
-        if not comma and not (mark.head.text == ")" and "(" in texts):
+        if not comma and OPENING_BRACKETS.get(mark.head.text) not in texts:
             return False
         node.children.append(mark)
         _close_parenthesis(node)
@@ -185,8 +216,9 @@ def _absorb(node: Phrase, mark: Phrase) -> bool:
 
 
 def _close_parenthesis(node: Phrase) -> None:
-    if node.children[-1].head.text != ")" or node.children[-1].children:
+    opener = OPENING_BRACKETS.get(node.children[-1].head.text)
+    if opener is None or node.children[-1].children:
         return
-    opened = [n for n, child in enumerate(node.children) if child.head.text == "(" and not child.children]
+    opened = [n for n, child in enumerate(node.children) if child.head.text == opener and not child.children]
     if opened and len(inside := node.children[opened[-1] :]) > 2:
         node.children[opened[-1] :] = [branch("PRN", inside[1].head, inside)]
