@@ -54,7 +54,7 @@ class SDIGSource:
         if self.disabled_rules:
             names += [entry.name for entries in listed_substitutes().values() for entry in entries]
         for pattern in self.disabled_rules:
-            if not pattern.startswith("qg:") and not any(fnmatchcase(name, pattern) for name in names):
+            if not pattern.startswith(("qg:", "drop:")) and not any(fnmatchcase(name, pattern) for name in names):
                 raise SimplifyError(f"No rule is named {pattern!r}. `spacy-simplify rules` lists the names.")
 
 

@@ -14,9 +14,10 @@ from spacy_simplify.components.sentences import read_sentences, require_english
 from spacy_simplify.errors import ModelError
 from spacy_simplify.readability.counts import count_text
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
-from spacy_simplify.selection import planner
+from spacy_simplify.selection import solvers
 from spacy_simplify.selection.engine import Engine
 from spacy_simplify.selection.guard.protection import Protection, compile_terms
+from spacy_simplify.selection.planner import Planner
 from spacy_simplify.selection.settings import Settings
 from spacy_simplify.syntax.candidate import OPERATIONS
 from spacy_simplify.syntax.edits import apply_edits
@@ -65,6 +66,8 @@ class Simplifier:
         self, nlp: Language, name: str, *, source: EngineSource, settings: Settings, scorer: Scorer | None = None
     ) -> None:
         require_english(nlp.lang or "", name)
+        if settings.target_grade is not None:
+            solvers.require(settings.grade_solver)
         constituents.adopt(nlp)
         self.name = name
         self.settings = settings
@@ -99,7 +102,7 @@ class Simplifier:
             verbatim=settings.guard,
             quotes=settings.guard and not settings.rewrite_quotes,
         )
-        plans = planner.plan(read_sentences(doc, self.name), self.engine, protection, settings)
+        plans = Planner(text, self.engine, protection, settings).plan(read_sentences(doc, self.name))
         edits = tuple(edit for plan in plans for edit in plan.rewrites[0].edits)
         sentences = tuple(
             results.SentenceResult(

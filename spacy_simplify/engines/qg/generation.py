@@ -22,9 +22,9 @@ Parts = tuple[Piece | Choice, ...]
 class ForestBuilder:
     """Builds one sentence's forest, leaving out each option that the guard refuses even on its own."""
 
-    def __init__(self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool) -> None:
+    def __init__(self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True) -> None:
         self._grammar, self._guard, self._count_unchanged = grammar, guard, count_unchanged
-        self._sentence = guard.sentence
+        self._sentence, self._splits = guard.sentence, splits
         self._pieces = keep(self._sentence.words)
         self._leaves: list[Parts] = [(piece,) for piece in self._pieces]
         self._inside: set[int] = set()
@@ -40,7 +40,7 @@ class ForestBuilder:
         self._symbols = {node: symbol(node, self._sentence) for node in tree.walk()}
         return Choice([self._option(self._parts(tree))])
 
-    def _add_substitutions(self) -> None:
+    def substitutions(self) -> dict[Change, Count]:
         found: dict[Change, Count] = {}
         for rule, words in self._grammar.lexical_matches(self._sentence):
             target = list(rule.target)
@@ -50,6 +50,10 @@ class ForestBuilder:
             change = trimmed(rule.name, words, target, vouched=self._grammar.vouched)
             if self._guard.permits(change):
                 found[change] = self._grammar.lexical[rule]
+        return found
+
+    def _add_substitutions(self) -> None:
+        found = self.substitutions()
         for group in _overlapping(found):
             first, last = group[0].words[0], max(change.words[-1] for change in group)
             total = sum(found[change].applied for change in group)
@@ -104,6 +108,8 @@ class ForestBuilder:
             nodes = (node for number in numbers if isinstance(number, int) for node in bound[number])
             return tuple(index for node in nodes for index in range(node.first, node.last + 1))
 
+        if rule.auxiliary and not self._splits:
+            return None
         if rule.auxiliary:
             detached = words(rule.auxiliary)
             top = self._top(detached)

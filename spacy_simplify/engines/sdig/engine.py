@@ -63,9 +63,14 @@ class SDIGEngine:
             for change in transfer.substitutions(match, graph)
             if guard.permits(change)
         ]
-        listed = [change for change in guard.substitutions if self._is_on(change.rule)]
         if guard.is_on:
-            # A harvested rule stands on the list's authority, so it goes when its entry is turned off.
-            allowed = {(change.words, change.substitute) for change in listed}
-            changes = [c for c in changes if c.vouched or (c.words, c.substitute) in allowed]
-        return [*changes, *listed]
+            best = {listed.words: listed.substitute for listed in reversed(guard.substitutions)}
+            changes = [change for change in changes if change.vouched or best[change.words] == change.substitute]
+        return [change for change in (*changes, *guard.substitutions) if self.admits(change, guard)]
+
+    def admits(self, change: Change, guard: OpenGuard) -> bool:
+        """Turning off one name of a substitution, such as its entry in the list, turns off the others."""
+        if not self._disabled:
+            return True
+        same = (c for c in guard.substitutions if (c.words, c.substitute) == (change.words, change.substitute))
+        return self._is_on(change.rule) and (change.vouched or all(self._is_on(c.rule) for c in same))

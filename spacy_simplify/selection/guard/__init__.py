@@ -1,9 +1,10 @@
 """The one place that decides whether a candidate is safe."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
 from spacy_simplify.lexicon import classes
+from spacy_simplify.selection.discourse import term_of
 from spacy_simplify.selection.guard import deletions, doubt, eligibility, scope, splits
 from spacy_simplify.selection.guard.structure import Objection, check_structure
 from spacy_simplify.selection.guard.substitutions import is_vocabulary, listed_substitutions
@@ -22,8 +23,10 @@ class OpenGuard:
     is_on = False
 
     def __init__(
-        self, sentence: Sentence, operations: Collection[str] = OPERATIONS, protected: Sequence[range] = ()
+        self, sentence: Sentence, operations: Collection[str] = OPERATIONS, protected: Sequence[range] = (), terms: Mapping[str, str] | None = None
     ) -> None:
+        """`terms` gives the substitute that a noun has had earlier in the document."""
+        self._terms = terms or {}
         self.sentence = sentence
         self.operations = operations
         self.protected = protected
@@ -34,13 +37,22 @@ class OpenGuard:
         """The substitutions of the project's list that fit this sentence."""
         if "substitute" not in self.operations:
             return []
-        return [change for change in listed_substitutions(self.sentence) if self._fixed.isdisjoint(change.words)]
+        return [change for change in listed_substitutions(self.sentence) if self._is_free(change)]
+
+    @cached_property
+    def deletions(self) -> dict[tuple[int, ...], str]:
+        """The phrases that are known to be optional, each with the name of its kind."""
+        return {}
+
+    def _is_free(self, change: Change) -> bool:
+        term = term_of(change, self.sentence) if self._terms else None
+        return self._fixed.isdisjoint(change.words) and (term is None or self._terms.get(term[0], term[1]) == term[1])
 
     def permits(self, change: Change) -> bool:
         """A quick screen of one change. Passing it does not make a candidate safe."""
         if change.kind not in self.operations:
             return False
-        return change.kind in ("split", "reorder") or self._fixed.isdisjoint(change.words)
+        return change.kind in ("split", "reorder") or self._is_free(change)
 
     def may_detach(self, word: Word) -> bool:
         """Whether there is any safe way to make a sentence of the phrase that a word heads."""
@@ -80,12 +92,13 @@ class Guard(OpenGuard):
     is_on = True
 
     @cached_property
-    def deletions(self) -> list[tuple[int, ...]]:
+    def deletions(self) -> dict[tuple[int, ...], str]:
         """The phrases that concise mode may drop."""
         if "delete" not in self.operations:
-            return []
-        phrases = deletions.optional_phrases(self.sentence) if self._is_plain else []
-        return [words for words in (*deletions.asides(self.sentence), *phrases) if self._fixed.isdisjoint(words)]
+            return {}
+        phrases = deletions.optional_phrases(self.sentence) if self._is_plain else {}
+        found = dict.fromkeys(deletions.asides(self.sentence), "brackets") | phrases
+        return {words: name for words, name in found.items() if self._fixed.isdisjoint(words)}
 
     @cached_property
     def _is_sound(self) -> bool:

@@ -46,9 +46,9 @@ def asides(sentence: Sentence) -> list[tuple[int, ...]]:
     return found
 
 
-def optional_phrases(sentence: Sentence) -> list[tuple[int, ...]]:
+def optional_phrases(sentence: Sentence) -> dict[tuple[int, ...], str]:
     """The word indices of each phrase that may go from a well-parsed plain statement."""
-    found = []
+    found = {}
     for word in sentence.words:
         test = TESTS.get(word.dep)
         if test is None or word.head is None or word.index in sentence.bracketed or word.is_punct:
@@ -56,7 +56,7 @@ def optional_phrases(sentence: Sentence) -> list[tuple[int, ...]]:
         if test(word, word.head, sentence) and doubt.is_unbroken(word, sentence) and not _is_needed(word, sentence):
             words = [other.index for other in sentence.phrase(word) if not other.is_punct]
             conjunction = clauses.conjunction_before(word, sentence) if word.dep == "conj" else None
-            found.append(tuple(sorted({*words, *([conjunction.index] if conjunction else [])})))
+            found[tuple(sorted({*words, *([conjunction.index] if conjunction else [])}))] = word.dep
     return found
 
 
