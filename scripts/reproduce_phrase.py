@@ -128,7 +128,8 @@ def main() -> None:
     print(f"Tuning BLEU of the input copied: {_copied_bleu(tuning):.2f}")
     language_model = kneser_ney.train([target for _, target in training], min_word_count=2)
     aligned = align_pairs(training)
-    outputs, lists = {NONE: [" ".join(source) for source, _ in test]}, {}
+    outputs = {NONE: [" ".join(source) for source, _ in test]}
+    lists: dict[str, list[list[str]]] = {}
     for name, corpus in ((PLAIN, aligned), (DELETION, [align_to_null(pair) for pair in aligned])):
         print(name)
         sources = [source for source, _ in (*tuning, *test)]

@@ -3,6 +3,7 @@
 import argparse
 import sys
 from dataclasses import replace
+from itertools import islice
 from operator import itemgetter
 from pathlib import Path
 
@@ -13,7 +14,7 @@ import spacy_simplify
 from spacy_simplify import storage
 from spacy_simplify.components.sentences import read_sentences
 from spacy_simplify.documents.decoding import read_lines
-from spacy_simplify.engines.phrase.engine import PhraseEngine
+from spacy_simplify.engines.phrase.engine import TRIES_PER_CANDIDATE, PhraseEngine
 from spacy_simplify.engines.phrase.features import Weights
 from spacy_simplify.engines.phrase.model import FILE_NAME, WEIGHT_SETS, PhraseModel
 from spacy_simplify.engines.phrase.table import Words
@@ -58,7 +59,8 @@ def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights
 
     def translate(tried: PhraseEngine, number: int) -> NBest:
         guard, found = examples[number][0], []
-        for derivation, candidate in tried.n_best(guard, options[number], arguments.n_best):
+        accepted = tried.translations(guard, options[number], TRIES_PER_CANDIDATE * arguments.n_best)
+        for derivation, candidate in islice(accepted, arguments.n_best):
             if (number, derivation.words) not in texts:
                 texts[number, derivation.words] = write_out(guard.sentence, candidate).text
             found.append((derivation.words, derivation.features))
@@ -79,7 +81,7 @@ def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights
 
     copied = score(np.sum([statistics(number, ()) for number in range(len(examples))], axis=0))
     print(f"{len(examples)} sentences; {arguments.metric} of the input copied: {copied:.2f}")
-    results = []
+    results: list[tuple[float, Weights]] = []
     for value, weights in tune(decode, statistics, score, Weights(), rounds=arguments.rounds):
         print(f"Round {len(results) + 1}: {value:.2f}")
         results.append((value, weights))

@@ -49,7 +49,8 @@ def trace(option: Option, sentence: Sentence, capitals: Mapping[str, str]) -> Op
 
 def to_candidate(derivation: Derivation, sentence: Sentence) -> Candidate:
     pieces: list[Piece] = []
-    changes, moved, furthest = [], [], 0
+    moved: list[int] = []
+    changes, furthest = [], 0
     for option in derivation.options:
         pieces += option.pieces if option.change else keep(sentence.words[option.start : option.end])
         if option.change:

@@ -14,6 +14,7 @@ from spacy_simplify.engines.phrase.options import Option, copy_options, table_op
 from spacy_simplify.engines.phrase.table import PhraseTable, Words
 from spacy_simplify.readability.language_model import TrigramModel
 from spacy_simplify.selection.guard import Guard, OpenGuard
+from spacy_simplify.selection.rewrite import write_out
 from spacy_simplify.syntax.candidate import Candidate, unchanged
 
 TRIES_PER_CANDIDATE = 20
@@ -35,13 +36,16 @@ class PhraseEngine:
         return self.model.deletion if self.deletion else self.model.plain
 
     def propose(self, guard: OpenGuard, limit: int) -> list[Candidate]:
-        found = [candidate for _, candidate in self.n_best(guard, self.options(guard), limit)]
+        # The realiser mends commas, so translations that differ to the decoder may read alike.
+        by_text: dict[str, Candidate] = {}
+        for _, candidate in self.translations(guard, self.options(guard), TRIES_PER_CANDIDATE * limit):
+            by_text.setdefault(write_out(guard.sentence, candidate).text if limit > 1 else "", candidate)
+            if len(by_text) == limit:
+                break
+        found = list(by_text.values())
         if all(candidate.changes for candidate in found):
             found.append(unchanged(guard.sentence, found[-1].score if found else 0.0))
         return found
-
-    def weight_set(self, guard: OpenGuard) -> str:
-        return "guarded" if guard.is_on else "deletion" if self.deletion else "plain"
 
     def options(self, guard: OpenGuard) -> list[Option]:
         """What the decoder may use, whatever the weights. Empty if the guard leaves nothing to decide."""
@@ -60,20 +64,21 @@ class PhraseEngine:
             if o.change is None or (guard.permits(o.change) and fixed.isdisjoint(o.change.words))
         ]
 
-    def n_best(
-        self, guard: OpenGuard, options: list[Option], limit: int
+    def translations(
+        self, guard: OpenGuard, options: list[Option], tries: int
     ) -> Iterator[tuple[Derivation, Candidate]]:
-        """Up to `limit` translations that the guard accepts, best first. One may be the source."""
+        """Those of the best `tries` that the guard accepts, best first. One may be the source."""
         if not options:
             return
-        weights = self.model.weights[self.weight_set(guard)].updated(self.weights)
+        use = "guarded" if guard.is_on else "deletion" if self.deletion else "plain"
+        weights = self.model.weights[use].updated(self.weights)
         may_reorder = not guard.is_on and "reorder" in guard.operations
         decoder = Decoder(
             self.language_model, weights, self.beam, self.distortion_limit if may_reorder else 0
         )
-        sentence, accepted = guard.sentence, 0
+        sentence = guard.sentence
         words = tuple(word.lower for word in sentence.words)
-        for derivation in islice(decoder.decode(len(words), options), TRIES_PER_CANDIDATE * limit):
+        for derivation in islice(decoder.decode(len(words), options), tries):
             candidate = to_candidate(derivation, sentence)
             if derivation.words == words:
                 candidate = unchanged(sentence, derivation.score)
@@ -82,13 +87,8 @@ class PhraseEngine:
             ):
                 continue
             yield derivation, candidate
-            accepted += 1
-            if accepted == limit:
-                return
 
     def _proposals(self, words: Words, guard: Guard) -> Iterator[proposals.Proposal]:
-        if self.model.vouched:
-            yield from proposals.trusted_substitutions(words, self.table, self.model.capitals)
-        yield from proposals.listed_substitutions(guard)
+        yield from proposals.substitutions(words, self.model, self.table, guard)
         yield from proposals.deletions(words, guard)
         yield from proposals.splits(words, self.table, guard)

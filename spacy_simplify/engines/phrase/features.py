@@ -39,7 +39,7 @@ class Weights(NamedTuple):
 
 
 FEATURES = Weights._fields
-LANGUAGE_MODEL, DISTORTION = FEATURES.index("language_model"), FEATURES.index("distortion")
+LANGUAGE_MODEL, DISTORTION, UNSEEN = map(FEATURES.index, ("language_model", "distortion", "unseen"))
 NEVER_NEGATIVE = range(DISTORTION + 1)
 """The weights of the probabilities and of distortion. Below zero they would reward the unlikely."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from spacy_simplify.engines.phrase.candidates import cut_sentences
-from spacy_simplify.engines.phrase.features import phrase_features
+from spacy_simplify.engines.phrase.features import UNSEEN, phrase_features
 from spacy_simplify.engines.phrase.options import Option, shared_ends
 from spacy_simplify.engines.phrase.proposals import Proposal
 from spacy_simplify.engines.phrase.table import PhraseTable, Words
@@ -33,7 +33,7 @@ def licensed_options(
         offered.add(output)
         found = _phrases(words, output, proposal, table, guard)
         if proposal.change.kind == "delete" and not null_phrases:
-            found = (option for option in found if option.target and not option.features[-1])
+            found = (option for option in found if option.target and not option.features[UNSEEN])
         options += found
     return options
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from spacy_simplify.engines.phrase.candidates import FULL_STOP, rule_name
+from spacy_simplify.engines.phrase.model import PhraseModel
 from spacy_simplify.engines.phrase.options import shared_ends
-from spacy_simplify.engines.phrase.table import PhraseTable, Scores, Words
+from spacy_simplify.engines.phrase.table import Entry, PhraseTable, Scores, Words
 from spacy_simplify.selection.guard import Guard
 from spacy_simplify.selection.guard.eligibility import bracket_depth
 from spacy_simplify.syntax import clauses
@@ -28,14 +29,19 @@ class Proposal:
     """Those of the table entry that it came from, if any."""
 
 
-def listed_substitutions(guard: Guard) -> Iterator[Proposal]:
+def substitutions(words: Words, model: PhraseModel, table: PhraseTable, guard: Guard) -> Iterator[Proposal]:
+    """Those of a user's table, and those of the guard's list for all other words."""
+    taken: set[int] = set()
+    for proposal in _trusted(words, table, model.capitals) if model.vouched else ():
+        if guard.permits(proposal.change):
+            taken.update(proposal.change.words)
+            yield proposal
     for change in guard.substitutions:
-        yield Proposal(change.words[0], change.words[-1] + 1, substitute(change), change)
+        if taken.isdisjoint(change.words):
+            yield Proposal(change.words[0], change.words[-1] + 1, substitute(change), change)
 
 
-def trusted_substitutions(
-    words: Words, table: PhraseTable, capitals: Mapping[str, str]
-) -> Iterator[Proposal]:
+def _trusted(words: Words, table: PhraseTable, capitals: Mapping[str, str]) -> Iterator[Proposal]:
     """The usual rewordings of a user's table, without entries that have context or only drop words."""
     for start in range(len(words)):
         for end in range(start + 1, min(start + table.longest, len(words)) + 1):
@@ -82,40 +88,39 @@ def _with_enclosing_marks(phrase: tuple[int, ...], words: Words, sentence: Sente
 
 def splits(words: Words, table: PhraseTable, guard: Guard) -> Iterator[Proposal]:
     """The entries that write a full stop where a phrase may be detached: ", which" -> ". it"."""
-    for word in guard.sentence.words:
-        if not guard.may_detach(word):
-            continue
+    for word in filter(guard.may_detach, guard.sentence.words):
+        # The second sentence starts with the phrase, or else after the mark that closes it.
         cut = word.first if word.head is None or word.index > word.head.index else word.last + 2
         tried = set()
-        for start in range(max(cut - 2, 1), min(cut + 1, len(words))):
-            for end in range(max(cut, start + 1), min(cut + 2, len(words) - 1) + 1):
-                source = words[start:end]
-                for target, scores in table.entries(source):
-                    before, after = shared_ends(source, target)
-                    span, new = range(start + before, end - after), target[before : len(target) - after]
-                    if (
-                        new[:1] == (FULL_STOP,)
-                        and all(map(str.isalpha, new[1:]))
-                        and (span, new) not in tried
-                    ):
-                        tried.add((span, new))
-                        detached = tuple(range(word.first, word.last + 1))
-                        change = Change(rule_name(source, target), "split", detached)
-                        for pieces in _wordings(new, word, change):
-                            yield Proposal(span.start, span.stop, pieces, change, scores)
+        for start, source, (target, scores) in _entries_around(cut, words, table):
+            before, after = shared_ends(source, target)
+            stop, *opening = [text for text in target[before : len(target) - after] if text != ","] or [""]
+            key = start + before, start + len(source) - after, tuple(opening)
+            if stop == FULL_STOP and all(map(str.isalpha, opening)) and key not in tried:
+                tried.add(key)
+                change = Change(rule_name(source, target), "split", tuple(range(word.first, word.last + 1)))
+                for pieces in _wordings(opening, word, change):
+                    yield Proposal(key[0], key[1], pieces, change, scores)
 
 
-def _wordings(new: Words, detached: Word, change: Change) -> Iterator[Pieces]:
+def _entries_around(cut: int, words: Words, table: PhraseTable) -> Iterator[tuple[int, Words, Entry]]:
+    """The entries for up to two words on either side of a place, each with its start and its source."""
+    for start in range(max(cut - 2, 1), min(cut + 1, len(words))):
+        for end in range(max(cut, start + 1), min(cut + 3, len(words))):
+            for entry in table.entries(words[start:end]):
+                yield start, words[start:end], entry
+
+
+def _wordings(opening: list[str], detached: Word, change: Change) -> Iterator[Pieces]:
     """A learned pronoun guesses at gender, so it becomes a mention of each noun that it may mean."""
-    if PRONOUNS.isdisjoint(new):
-        yield tuple(Piece(text, Origin.INSERTED, None, change) for text in new)
+    texts = [FULL_STOP, *opening]
+    if opening[:1] == ["however"]:
+        texts.insert(2, ",")
+    written = tuple(Piece(text, Origin.INSERTED, None, change) for text in texts)
+    if PRONOUNS.isdisjoint(opening):
+        yield written
         return
-    verb = next((word for word in detached.ancestors() if word.is_verb), None)
-    for noun in dict.fromkeys((detached.head, clauses.referent_of_subject(verb) if verb else None)):
+    for noun in dict.fromkeys((detached.head, clauses.topic_of(detached))):
         if noun is not None and not noun.is_verb:
-            yield tuple(
-                Piece("", Origin.MENTION, noun.index, change)
-                if text in PRONOUNS
-                else Piece(text, Origin.INSERTED, None, change)
-                for text in new
-            )
+            mention = Piece("", Origin.MENTION, noun.index, change)
+            yield tuple(mention if piece.text in PRONOUNS else piece for piece in written)
