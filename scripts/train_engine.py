@@ -35,8 +35,10 @@ def main(
         raise SimplifyError(f"{parses} holds no parses. Run `spacy project run parse`.")
     name, is_sdig = engine.value, engine is Engine.sdig
     settings = read_settings(config or ROOT / "configs" / "train" / f"{name}.cfg", [name])[name]
-    complexity = read_complexity(assets) if is_sdig else None
-    trained = learn(name, lambda: read_cache(parses), settings, vouched=False, complexity=complexity)
+    if is_sdig:
+        trained = learn(name, lambda: read_cache(parses), settings, complexity=read_complexity(assets))
+    else:  # Public corpora are noisy, so the guard must check each substitution against its own list.
+        trained = learn(name, lambda: read_cache(parses), settings | {"vouched": False})
     path = (output or (storage.DATA / "rules" if is_sdig else storage.DATA)) / trained.file_name
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(trained.data)

@@ -7,7 +7,7 @@ import typer
 
 from spacy_simplify.errors import SimplifyError
 
-COMMANDS = ("simplify", "readability", "evaluate", "align", "mine")
+COMMANDS = ("simplify", "readability", "evaluate", "align", "mine", "train", "rules")
 
 
 def make_app() -> typer.Typer:

@@ -9,7 +9,7 @@ from typing import Any
 from spacy_simplify.syntax.sentence import ParsedPair
 
 Pairs = Callable[[], Iterable[ParsedPair]]
-SUPPLIED = ("pairs", "vouched", "complexity")
+SUPPLIED = ("pairs", "complexity")
 """The arguments of a learning function that no config sets."""
 
 
@@ -32,20 +32,15 @@ def default_settings(engine: str) -> dict[str, Any]:
 
 
 def learn(
-    engine: str,
-    pairs: Pairs,
-    settings: Mapping[str, Any],
-    *,
-    vouched: bool = True,
-    complexity: Mapping[str, float] | None = None,
+    engine: str, pairs: Pairs, settings: Mapping[str, Any], *, complexity: Mapping[str, float] | None = None
 ) -> Trained:
-    """A model that is not `vouched` for makes only the substitutions that the guard lists."""
+    """`complexity` holds word ratings, which only sdig uses."""
     if engine == "sdig":
         from spacy_simplify.engines.sdig.harvest import FILE_NAME
 
         text = _function(engine)(pairs(), complexity=complexity, **settings)
         return Trained(FILE_NAME, text.encode(), {"rules": text.count("\nRULE ")})
-    model = _function(engine)(pairs, vouched=vouched, **settings)
+    model = _function(engine)(pairs, **settings)
     count = {"qg": _count_grammar, "tsm": _count_tables, "phrase": _count_phrases}[engine]
     return Trained(file_name(engine), model.to_bytes(), count(model))
 

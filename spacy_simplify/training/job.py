@@ -1,0 +1,96 @@
+"""From a user's files of pairs to a model folder."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from spacy_simplify.corpus.parses import read_parsed
+from spacy_simplify.corpus.readers import Pair
+from spacy_simplify.documents.output import open_output, refuse_overwrite
+from spacy_simplify.documents.pairs import read_pairs
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.syntax.sentence import ParsedPair
+from spacy_simplify.training.learners import Trained, file_name, learn
+from spacy_simplify.training.parsing import cut_shards, parse_shards
+from spacy_simplify.training.settings import read_settings
+from spacy_simplify.training.sifting import SMALL_SET, describe, sift
+
+COMBINED = ("qg", "sdig")
+SHARD = 250
+Report = Callable[[str], None]
+
+
+def train(
+    engine: str,
+    paths: Sequence[Path],
+    output: Path,
+    *,
+    parser: str | None = None,
+    config: Path | None = None,
+    processes: int = 1,
+    scheduler: str | None = None,
+    report: Report = print,
+) -> None:
+    """Write the engine's files into `output`, all or none. The folder's other files stay."""
+    engines = COMBINED if engine == "combined" else (engine,)
+    settings = read_settings(config, engines)
+    _check_output(output, engines, paths)
+    pairs = _usable_pairs(paths, report)
+    shards = list(parse_shards(cut_shards(pairs, SHARD), parser, processes=processes, scheduler=scheduler))
+
+    def parsed() -> Iterator[ParsedPair]:
+        return (pair for shard in shards for pair in read_parsed(shard))
+
+    count = sum(1 for _ in parsed())
+    if count < len(pairs):
+        report(f"Left out {len(pairs) - count:,}: the source was parsed as several sentences")
+    if not count:
+        raise SimplifyError(
+            "No pair has a source of one sentence. Cut paragraphs into pairs with `spacy-simplify align`."
+        )
+    # The statistical engines would take a chance alignment in one pair for a substitution.
+    lenient = {"min_count": 1} if count <= SMALL_SET and set(engines) <= set(COMBINED) else {}
+    report(f"Learning from {count:,} pairs")
+    models = [learn(name, parsed, lenient | settings[name]) for name in engines]
+    if not any(number for model in models for number in model.learned.values()):
+        raise SimplifyError(
+            f"No rule was learned from the {count:,} pairs, so nothing was written. Give more pairs that "
+            "differ by a word swap, a deletion or a split, or lower min_count with --config."
+        )
+    _write(models, output)
+    for model in models:
+        report(f"Wrote {output / model.file_name}: {model.summary}")
+
+
+def _usable_pairs(paths: Sequence[Path], report: Report) -> list[Pair]:
+    pairs = [pair for path in paths for pair in read_pairs(path)]
+    report(f"Read {len(pairs):,} pairs")
+    kept, removed = sift(pairs)
+    for line in describe(removed):
+        report(line)
+    if not kept:
+        raise SimplifyError(
+            "There is no pair to learn from. Give rows whose `source` is one sentence and whose `target` "
+            "says the same more simply."
+        )
+    if all(pair.source == pair.target for pair in kept):
+        raise SimplifyError("Every target is the same as its source. Give pairs that show a simplification.")
+    return kept
+
+
+def _check_output(output: Path, engines: Sequence[str], inputs: Sequence[Path]) -> None:
+    """Fail now, not after the training."""
+    nearest = next(path for path in (output, *output.absolute().parents) if os.path.lexists(path))
+    if not nearest.is_dir():
+        raise SimplifyError(f"{nearest} is a file, but a model is a folder. Give -o another path.")
+    if not os.access(nearest, os.W_OK):
+        raise SimplifyError(f"Cannot write in {nearest}. Give -o another path.")
+    for engine in engines:
+        refuse_overwrite(output / file_name(engine), inputs)
+
+
+def _write(models: Sequence[Trained], output: Path) -> None:
+    with ExitStack() as files:
+        for model in models:
+            files.enter_context(open_output(output / model.file_name)).buffer.write(model.data)
