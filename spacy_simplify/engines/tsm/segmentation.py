@@ -1,0 +1,61 @@
+"""Where a sentence can be split, and the features that decide whether it is."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from spacy_simplify.engines.tsm.trees import PAUSES, Node, adjusted_constituent
+from spacy_simplify.selection.guard.splits import CONSTRUCTIONS
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    """A phrase that could become a sentence. Its first word is the border word."""
+
+    head: Word
+    words: tuple[Word, ...]
+    context: str
+    """Its row of the SFT: adjusted constituent, iLength and border word."""
+
+    @property
+    def border(self) -> Word:
+        return self.words[0]
+
+
+def i_length(length: int, simple_length: float) -> int:
+    """How many simple sentences of average length a sentence would fill."""
+    return math.ceil(length / simple_length)
+
+
+def find_cuts(sentence: Sentence, tree: Node, simple_length: float) -> list[Cut]:
+    """ "the calendar | which started in 735BC" is a cut with the context "SBAR 1 which"."""
+    length = i_length(len(tree.words), simple_length)
+    cuts = []
+    for head in tree.words:
+        if head.dep not in CONSTRUCTIONS or head.head is None or not head.children:
+            continue
+        words = set(head.subtree())
+        if head.dep == "conj":
+            if not head.is_verb and clauses.own_subject(head) is None:
+                continue
+            words.update(filter(None, [clauses.conjunction_before(head, sentence)]))
+        ordered = tuple(sorted(words, key=lambda word: word.index))
+        border = ordered[0]
+        pause = "," if sentence.lower_at(border.index - 1) in PAUSES else ""
+        constituent = adjusted_constituent(border, tree).label
+        cuts.append(Cut(head, ordered, f"{pause}{constituent} {length} {border.lower}"))
+    return cuts
+
+
+def segment(tree: Node, cuts: Sequence[Cut]) -> list[set[Word]]:
+    """The words of the main sentence, then those of each cut without the cuts inside it."""
+    segments = [set(tree.words), *(set(cut.words) for cut in cuts)]
+    return [words.difference(*(other for other in segments if len(other) < len(words))) for words in segments]
+
+
+def host_of(cut: Cut, cuts: Sequence[Cut]) -> Cut | None:
+    """The cut that another is taken out of, or None for the main sentence."""
+    around = (other for other in cuts if cut.head.head in other.words)
+    return min(around, key=lambda other: len(other.words), default=None)

@@ -1,0 +1,108 @@
+"""Decoding, last step: substitute words and phrases, by the SubFT and the language model."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from spacy_simplify.alignment.leaves import LONGEST_PHRASE
+from spacy_simplify.engines.tsm.tables import SUBFT, Model
+from spacy_simplify.engines.tsm.trees import Node, text_of
+from spacy_simplify.engines.tsm.weights import Weights
+from spacy_simplify.readability.language_model import END, START, TrigramModel
+from spacy_simplify.selection.guard import OpenGuard
+from spacy_simplify.selection.guard.substitutions import trimmed
+from spacy_simplify.syntax.candidate import Change
+from spacy_simplify.syntax.sentence import Word
+
+PRIOR_OF_LISTED = 0.05
+"""The probability, before any pair is seen, of the guard's first substitute for a word."""
+MOST_SUBSTITUTES = 4
+LARGEST_DEFICIT = 8.0
+"""A substitute that trails by more than this, times the language model's weight, is not tried."""
+
+
+@dataclass(frozen=True)
+class Substitution:
+    words: tuple[Word, ...]
+    change: Change
+    gain: float
+    """Its score, less that of keeping the words, before the language model."""
+
+
+Options = Mapping[Word, Sequence[Substitution]]
+"""By the first word that each replaces."""
+History = tuple[str, str]
+
+
+def find_substitutions(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> Options:
+    if "substitute" not in guard.operations:
+        return {}
+    found = list(_listed(model, weights, guard)) if guard.is_on else []
+    if model.vouched or not guard.is_on:
+        found += _learned(model, weights, guard, tree)
+    options = defaultdict(list)
+    for substitution in found:
+        options[substitution.words[0]].append(substitution)
+    return dict(options)
+
+
+def _keeping(model: Model, words: Sequence[Word]) -> float:
+    return sum(model.staying(word.lower) for word in words)
+
+
+def _listed(model: Model, weights: Weights, guard: OpenGuard) -> Iterator[Substitution]:
+    rivals: dict[int, int] = defaultdict(int)
+    for change in guard.substitutions:
+        words = tuple(word for index in change.words if not (word := guard.sentence.words[index]).is_punct)
+        rivals[change.words[0]] += 1
+        prior = PRIOR_OF_LISTED / rivals[change.words[0]] ** 2
+        score = math.log(model.smoothed(SUBFT, text_of(words), " ".join(change.substitute), prior))
+        bias = weights.substitution_bias + weights.licence_bias
+        yield Substitution(words, change, score + bias - _keeping(model, words))
+
+
+def _learned(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> Iterator[Substitution]:
+    """The SubFT's substitutes for every word, and for every phrase that is a node."""
+    for node in tree.walk():
+        words = node.words
+        if len(node.children) == 1 or words[-1].index - words[0].index != len(words) - 1:
+            continue
+        origin = text_of(words) if len(words) <= LONGEST_PHRASE else ""
+        for written in model.substitutes(origin)[:MOST_SUBSTITUTES]:
+            gain = math.log(model.smoothed(SUBFT, origin, written, 0.0)) + weights.substitution_bias
+            gain -= _keeping(model, words) + (model.staying(origin) if node.children else 0.0)
+            if gain > -LARGEST_DEFICIT * weights.language_model_weight:
+                change = trimmed(f"tsm:sub:{origin}>{written}", words, written.split(), vouched=model.vouched)
+                if guard.permits(change):
+                    yield Substitution(tuple(w for w in words if w.index in change.words), change, gain)
+
+
+def choose_substitutions(
+    words: Sequence[Word], options: Options, language_model: TrigramModel, weight: float
+) -> tuple[tuple[Substitution, ...], float]:
+    """The best substitutions that do not overlap, and their gain, found by the Viterbi algorithm.
+
+    A phrase is replaced as a whole only where that beats the best that its words can do.
+    """
+    if not any(options.get(word) for word in words):
+        return (), 0.0
+    paths: list[dict[History, tuple[float, tuple[Substitution, ...]]]] = [{} for _ in range(len(words) + 1)]
+    paths[0][START, START] = 0.0, ()
+    for place, word in enumerate(words):
+        fitting = [o for o in options.get(word, ()) if tuple(words[place : place + len(o.words)]) == o.words]
+        for history, (score, chosen) in paths[place].items():
+            for option in (None, *fitting):
+                total, state = score + (option.gain if option else 0.0), history
+                for token in option.change.substitute if option else (word.lower,):
+                    total += weight * language_model.log_probability(token, state)
+                    state = state[1], token
+                reached = paths[place + (len(option.words) if option else 1)]
+                if state not in reached or total > reached[state][0]:
+                    reached[state] = total, (*chosen, option) if option else chosen
+    endings = [
+        (score + weight * language_model.log_probability(END, history), chosen)
+        for history, (score, chosen) in paths[-1].items()
+    ]
+    score, chosen = max(endings, key=lambda ending: ending[0])
+    return chosen, score - weight * language_model.score(word.lower for word in words) if chosen else 0.0

@@ -1,0 +1,131 @@
+from pathlib import Path
+
+import pytest
+import spacy
+from tsm.parses import AUGUST, AUGUST_SIMPLE, CROWD, HOSPITAL, PURCHASE, TODAY, doc_of, pair
+
+from spacy_simplify.engines.tsm.learning import FILE_NAME, learn
+from spacy_simplify.engines.tsm.weights import Weights
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.readability.language_model import bundled_model
+
+CONFIGS = Path(__file__).parents[2] / "configs"
+NO_BIAS = {"split_bias": 0.0, "drop_bias": 0.0, "substitution_bias": 0.0, "language_model_weight": 0.0}
+RAW = NO_BIAS | {"guard": False, "mode": "concise"}
+NLP = spacy.blank("en")
+
+
+def simplify(notation, **config):
+    return NLP.create_pipe("tsm_simplifier", config=config).simplify(doc_of(notation, NLP.vocab))
+
+
+@pytest.fixture
+def train(tmp_path):
+    def write(pairs, **settings):
+        (tmp_path / FILE_NAME).write_bytes(learn(lambda: pairs, **settings).to_bytes())
+        return str(tmp_path)
+
+    return write
+
+
+@pytest.fixture
+def august(train):
+    simple = (
+        "August was the sixth month in the old Roman calendar",
+        "The old Roman calendar started in 735BC",
+    )
+    return train([pair(AUGUST, *AUGUST_SIMPLE)] * 30 + [pair(AUGUST, *simple)] * 2)
+
+
+def test_the_papers_running_example(august):
+    result = simplify(AUGUST, model=august, **RAW)
+    assert result.text == "August was the sixth month in the old calendar. The old calendar started in 735BC."
+    assert {kind for edit in result.edits for kind in edit.kinds} == {"split", "delete", "substitute"}
+    assert "tsm:split:SBAR:-which+copy-left" in {rule for edit in result.edits for rule in edit.rules}
+
+
+def test_the_guard_keeps_a_restricting_clause_and_a_needed_word(august):
+    expected = "August was the sixth month in the old Roman calendar which started in 735BC."
+    assert simplify(AUGUST, model=august, mode="concise").text == expected
+
+
+def test_operations_and_protected_terms_hold_with_the_guard_off(august):
+    split = simplify(AUGUST, model=august, operations=["split"], **RAW).text
+    assert split.endswith("ancient Roman calendar. The ancient Roman calendar started in 735BC.")
+    assert simplify(AUGUST, model=august, protect=["ancient Roman"], **RAW).text == split
+
+
+def test_reordering_is_done_only_with_the_guard_off(train):
+    model = train([pair(TODAY, "dogs bark today")] * 20)
+    assert simplify(TODAY, model=model, **RAW).text == "Dogs bark today."
+    assert simplify(TODAY, model=model).text == "Today dogs bark."
+
+
+def test_a_phrase_is_substituted_as_a_whole(train):
+    model = train([pair(CROWD, "many came to town")] * 20)
+    assert simplify(CROWD, model=model, **RAW).text == "Many came to town."
+
+
+def test_only_a_vouched_models_substitutes_pass_the_guard(train):
+    pairs = [pair(CROWD, "a large number came to market .")] * 20
+    assert "market" in simplify(CROWD, model=train(pairs)).text
+    assert "market" not in simplify(CROWD, model=train(pairs, vouched=False)).text
+
+
+def test_the_language_model_overrules_the_table(train):
+    fluent, odd = "a large number came to power .", "a large number came to gravel ."
+    assert bundled_model().score(fluent.split()) > bundled_model().score(odd.split()) + 1
+    model = train([pair(CROWD, fluent)] * 20 + [pair(CROWD, odd)] * 22)
+    assert simplify(CROWD, model=model, **RAW).text.endswith("to gravel.")
+    assert simplify(CROWD, model=model, **RAW | {"language_model_weight": 1.0}).text.endswith("to power.")
+
+
+def test_the_table_decides_whether_a_licensed_split_is_made(train):
+    whole = "The hospital which opened in March treats sick children from the valley"
+    apart = ("The hospital opened in March", "It treats sick children from the valley")
+    settings = NO_BIAS | {"licence_bias": 0.0}
+    assert not simplify(HOSPITAL, model=train([pair(HOSPITAL, whole)] * 20), **settings).edits
+    split = simplify(HOSPITAL, model=train([pair(HOSPITAL, *apart)] * 20), **settings)
+    assert split.text == "The hospital opened in March. It treats sick children from the valley."
+
+
+def test_the_bundled_model_drops_only_in_concise_mode():
+    assert simplify(PURCHASE).text == "The council bought the land (ten acres) from a farmer."
+    assert simplify(PURCHASE, mode="concise").text == "The council bought the land from a farmer."
+
+
+def test_alternatives_undo_the_changes_one_by_one():
+    alternatives = simplify(PURCHASE, mode="concise", n_best=5).sentences[0].alternatives
+    assert [("bought" in text, "acres" in text) for text in (alternatives[0], alternatives[-1])] == [
+        (True, False),
+        (False, True),
+    ]
+    assert len(set(alternatives)) == 4
+
+
+def test_a_comma_after_dropped_brackets_stays():
+    notation = """Junod/NNP/nsubj/8 (/-LRB-/punct/0 1904/CD/appos/0 )/-RRB-/punct/0 ,/,/punct/0 a/DT/det/6
+    doctor/NN/dep/0 ,/,/punct/0 was/VBD/ROOT/8 a/DT/det/10 delegate/NN/attr/8 ././punct/8"""
+    assert simplify(notation, mode="concise").text == "Junod, a doctor, was a delegate."
+
+
+@pytest.mark.parametrize("setting", [{"drop_bias": float("inf")}, {"language_model_weight": -1.0}])
+def test_a_bad_weight_is_named(setting):
+    with pytest.raises(SimplifyError, match=next(iter(setting))):
+        Weights(**setting)
+
+
+def test_no_bias_drops_a_head_or_a_complement():
+    assert simplify(HOSPITAL, **RAW | {"drop_bias": 3.0}).text == "The hospital treats children."
+
+
+def test_the_papers_config_runs(august):
+    settings = dict(spacy.util.load_config(CONFIGS / "tsm_paper.cfg")["components"]["tsm_simplifier"])
+    assert settings.pop("factory") == "tsm_simplifier"
+    assert "calendar started in 735BC" in simplify(AUGUST, **settings | {"model": august}).text
+
+
+def test_the_training_config_holds_arguments_of_learn():
+    settings = spacy.util.load_config(CONFIGS / "train" / "tsm.cfg")["training"]
+    model = learn(lambda: [pair(AUGUST, *AUGUST_SIMPLE)], **settings)
+    assert len(model.log_likelihoods) == settings["iterations"]
