@@ -6,7 +6,7 @@ import ftfy
 
 PENN_BRACKETS = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 # What is left of a multi-byte character once a tokeniser has cut it up, past repair.
-DEBRIS = re.compile(r"[ÃÂâ](?=\s|$|[^\w\s])|\wÃ|[\ufffd\x80-\x9f¢¤¦¨¬¶]|<unk>")
+DEBRIS = re.compile(r"[ÃÂâ](?=\s|$|[^\w\s])|\wÃ|\b\wà |[\ufffd\x80-\x9f¢¤¦¨¬¶]|<unk>")
 CUT_DASH = re.compile(r"(?<!\w)â(?: ?€)? ?(?:``|''|“|”|\")")
 SPACING = [
     (re.compile(pattern), replacement)

@@ -53,3 +53,15 @@ STATIVE = word_set(
     """be have live know own contain belong consist exist remain stay want need like love believe think
     seem work study serve lie stand sit hold include mean cost weigh resemble lack"""
 )
+# What one of these happens "before" may never have happened: "died before finishing it".
+INTERRUPTING = word_set(
+    """die leave stop quit retire resign withdraw collapse crash sink end close disband dissipate weaken drop
+    abandon fail escape flee vanish disappear expire explode break fall turn perish lose split dissolve"""
+)
+# "When" before one of these means "after".
+TURNING_POINTS = word_set("die end close retire resign collapse fail break finish dissolve abolish merge expire")
+# The object of one of these, in the past, is one particular thing.
+BRINGING_ABOUT = word_set(
+    """build create write publish release found establish develop design invent discover produce record
+    launch open form introduce make compose direct construct buy purchase pass sign issue start"""
+)

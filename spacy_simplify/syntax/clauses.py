@@ -29,7 +29,7 @@ def referent_of_subject(verb: Word) -> Word | None:
     if subject is None or subject.tag not in ("WP", "WDT"):
         return subject
     clause = subject.head
-    return clause.head if clause is not None and clause.dep == "relcl" else None
+    return topic_of(clause) if clause is not None and clause.dep == "relcl" else None
 
 
 def topic_of(phrase: Word) -> Word | None:
@@ -86,6 +86,8 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
             return True
     if phrase.is_verb and any(word.lower in ("formerly", "originally", "previously", "once") for word in phrase.children):
         return True
+    if phrase.is_noun and any(word.tag in ("VBZ", "VBP") or word.lower == "now" for word in phrase.subtree()):
+        return False
     tense = governing_tense(phrase.head or phrase)
     # In news, whoever "said" something still holds the post.
     dated = any(word.tag == "CD" and len(word.text) == 4 for word in sentence.words)
@@ -136,6 +138,17 @@ def is_definite(noun: Word) -> bool:
 def is_final(word: Word, sentence: Sentence) -> bool:
     """Whether only punctuation follows a word's phrase."""
     return all(other.is_punct for other in sentence.words[word.last + 1 :])
+
+
+def preposition_for_date(verb: Word, sentence: Sentence) -> str | None:
+    """What "born" needs before what follows it: "on" for a day, "in" for a year, "" if it has one."""
+    following = [sentence.lower_at(verb.index + offset) for offset in (1, 2)]
+    if following[0] in ("on", "in"):
+        return ""
+    if len(following[0]) == 4 and following[0].isdigit():
+        return "in"
+    day = any(word.isdigit() and len(word) < 3 for word in following)
+    return "on" if day and not classes.MONTHS.isdisjoint(following) else None
 
 
 def conjunction_before(conjunct: Word, sentence: Sentence) -> Word | None:

@@ -58,6 +58,8 @@ def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece, 
     if before[-1] < after[0] and all(sentence.words[index].is_punct for index in gap):
         if [mark.source for mark in marks] == list(gap):
             return marks
+    if before[-1] < after[0] and all(index in sentence.bracketed or sentence.words[index].is_punct for index in gap):
+        return marks
     for mark in marks:
         if mark.text in (";", ":"):
             return [other for other in marks if other in others or other is mark]

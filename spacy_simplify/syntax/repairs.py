@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import TIME_NOUNS
+from spacy_simplify.lexicon.classes import TIME_NOUNS, word_set
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.lexicon.tables import is_proper
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
+
+
+ABOUT_THE_SUBJECT = word_set("locate situate base release direct write publish produce headquarter")
 
 
 def repair(words: Sequence[Word]) -> None:
@@ -17,7 +21,17 @@ def repair(words: Sequence[Word]) -> None:
     if opener.tag == "NN" and opener.text.istitle() and opener.dep.startswith("nsubj") and is_proper(opener.lower):
         opener.tag = "NNP"
     for word in words:
-        if word.dep == "advcl":
+        if len(subjects := word.dependents("nsubj", "nsubjpass")) == 2:
+            _second_subject(*subjects)
+        if word.lower == "including":
+            word.tag, word.lemma = "VBG", "include"
+        if word.tag == "VBN" and word.dep == "ROOT" and _is_past_tense(word):
+            word.tag = "VBD"
+        elif word.dep == "conj" and word.is_verb:
+            _raise_clause(word, words)
+        elif word.dep in ("acl", "advcl") and word.tag == "VBN":
+            _participle_to_predicate(word, words)
+        elif word.dep == "advcl":
             _adverbial_to_relative(word, words)
         elif word.dep in ("conj", "npadvmod", "nsubj", "nsubjpass") and word.is_noun:
             _noun_to_appositive(word, words)
@@ -25,6 +39,49 @@ def repair(words: Sequence[Word]) -> None:
 
 def _start(word: Word) -> int:
     return min(other.index for other in word.subtree())
+
+
+def _second_subject(first: Word, second: Word) -> None:
+    """Of two subjects, one is often a date, or a name that follows its description."""
+    if first.head is not None and (first.tag == "CD" or first.lemma in TIME_NOUNS) and second.index > first.index:
+        first.dep = "npadvmod"
+    elif second.is_name and first.is_noun and _start(second) == first.index + 1:
+        _attach(second, first, "appos")
+
+
+def _is_past_tense(verb: Word) -> bool:
+    active = verb.dependent("nsubj") is not None and not verb.dependent("aux", "auxpass", "agent")
+    return active and verb.dependent("dobj", "ccomp", "xcomp") is not None and inflect(verb.lemma, "VBD") == verb.lower
+
+
+def _has_tense(verb: Word) -> bool:
+    return (verb.dependent("aux", "auxpass") or verb).tag in ("VBZ", "VBP", "VBD", "MD")
+
+
+def _raise_clause(verb: Word, words: Sequence[Word]) -> None:
+    """A clause with a tense is joined to another such clause, not to a noun or participle inside that one."""
+    if verb.head is None or not _has_tense(verb) or (verb.head.is_verb and verb.head.dep == "conj"):
+        return
+    if verb.dependent("nsubj", "nsubjpass") is None and not verb.dependent("aux", "auxpass") and verb.lemma != "be":
+        return
+    host = next((other for other in verb.ancestors() if other.is_verb and _has_tense(other)), None)
+    if host is not None and host is not verb.head and host.index < verb.index:
+        conjunctions = [word for word in verb.head.dependents("cc") if word.index == _start(verb) - 1]
+        for word in (*conjunctions, verb) if conjunctions else ():
+            _attach(word, host, word.dep)
+
+
+def _participle_to_predicate(verb: Word, words: Sequence[Word]) -> None:
+    """In "Ely is a city in Cambridgeshire, located on a hill", it is the city that is located there."""
+    start = _start(verb)
+    copula = next((other for other in verb.ancestors() if other.is_verb), None)
+    if start < 2 or words[start - 1].text != "," or copula is None or copula.lemma != "be" or copula.head:
+        return
+    predicate = copula.dependent("attr")
+    if predicate is None or predicate.index > start or verb.lemma not in ABOUT_THE_SUBJECT or verb.head is None:
+        return
+    if (verb.head is copula or verb.head.is_name) and max(word.index for word in predicate.subtree()) >= start - 3:
+        _attach(verb, predicate, "acl")
 
 
 def _adverbial_to_relative(verb: Word, words: Sequence[Word]) -> None:

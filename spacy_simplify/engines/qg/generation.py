@@ -90,7 +90,7 @@ class ForestBuilder:
             for rule in rules:
                 change = self._change(rule, bound)
                 # Of the safe ways to make one cut, the editors' favourite is enough.
-                key = change.words[-1:] if change and self._guard.is_on and rule.auxiliary else rule
+                key = (change.kind, change.words[-1:], len(rule.source.window)) if change and self._guard.is_on else rule
                 if change is None or key in options or not self._guard.permits(change):
                     continue
                 if not self._is_safe(rule, node, bound, change):

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from spacy_simplify import storage
-from spacy_simplify.engines.qg.rules import EDGE, LexicalRule, Pattern, Source, SyntacticRule, match
+from spacy_simplify.engines.qg.rules import ANYTHING, EDGE, LexicalRule, Pattern, Source, SyntacticRule, match
 from spacy_simplify.errors import ModelError
 from spacy_simplify.syntax.phrases import Phrase
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -54,11 +54,12 @@ class Grammar:
     ) -> Iterator[tuple[list[SyntacticRule], list[list[Phrase]]]]:
         """The rules whose window starts at one child of a node, by source side, with their variables."""
         left = symbols[node.children[position - 1]] if position else EDGE
-        sources = self._windows.get((node.label, left, symbols[node.children[position]]))
-        for source, rules in sources.items() if sources else ():
-            bound = match(source.window, node.children[position:], symbols)
-            if bound is not None:
-                yield rules, bound
+        for context in (left, ANYTHING):
+            sources = self._windows.get((node.label, context, symbols[node.children[position]]))
+            for source, rules in sources.items() if sources else ():
+                bound = match(source.window, node.children[position:], symbols)
+                if bound is not None:
+                    yield rules, bound
 
     def lexical_matches(self, sentence: Sentence) -> Iterator[tuple[LexicalRule, tuple[Word, ...]]]:
         for word in sentence.words:

@@ -2,11 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from spacy_simplify.alignment.leaves import Replacement, align_leaves, find_replacements
 from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules, splitting_rule
 from spacy_simplify.engines.qg.grammar import Count, Grammar
-from spacy_simplify.engines.qg.rules import LexicalRule, Source, SyntacticRule, lexical_key, symbol
+from spacy_simplify.engines.qg.rules import ANYTHING, LexicalRule, Source, SyntacticRule, lexical_key, symbol
 from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence
 
@@ -27,12 +28,16 @@ def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, vouc
         trees = source_trees(source)
         if len(targets) == 1:
             syntactic.update(rule for _, rules in rewriting_rules(trees, targets[0]) for rule in rules)
-        elif len(targets) == 2:
-            for main, auxiliary, first in ((*targets, False), (*reversed(targets), True)):
+        else:
+            for main, auxiliary, first in ((targets[0], targets[1], False), (targets[1], targets[0], True)):
                 if found := splitting_rule(trees, main, auxiliary, auxiliary_first=first):
                     syntactic[found[0]] += 1
                     pronouns[found[0]].update(filter(None, found[1:]))
                     break
+    # A deletion is also learned without the child on its left, for the contexts that were never seen.
+    for rule, count in list(syntactic.items()):
+        if not rule.main and not rule.auxiliary:
+            syntactic[replace(rule, source=replace(rule.source, left=ANYTHING))] += count
     draft = Grammar(
         {rule: Count(count, 0) for rule, count in syntactic.most_common() if count >= min_count},
         {rule: Count(count, 0) for rule, count in lexical.most_common() if count >= min_count},

@@ -10,6 +10,7 @@ from spacy_simplify.syntax.phrases import Phrase
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 EDGE = "^"
+ANYTHING = "*"
 ANAPHOR = "<subject>"
 """A second mention of the noun that the auxiliary sentence is about."""
 COPULA = "<be>"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from spacy_simplify.lexicon import verbs
+from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.selection.guard import voice
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -31,6 +31,9 @@ TESTS: dict[str, tuple[int, Callable[..., bool]]] = {
     "plural": (1, lambda sentence, word: clauses.is_plural(word)),
     "person": (1, lambda sentence, word: clauses.is_person(word)),
     "result": (1, lambda sentence, word: word.lemma in verbs.RESULTS),
+    "speech": (1, lambda sentence, word: word.lemma in classes.SPEECH_VERBS),
+    "before-day": (1, lambda sentence, word: clauses.preposition_for_date(word, sentence) == "on"),
+    "before-year": (1, lambda sentence, word: clauses.preposition_for_date(word, sentence) == "in"),
     "true-agent": (1, _true_agent),
     "before": (2, lambda sentence, first, second: first.index < second.index),
     "semicolon": (2, _after_stop),

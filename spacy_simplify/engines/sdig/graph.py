@@ -85,13 +85,15 @@ def collapse(sentence: Sentence) -> Graph:
 
 
 def _edges(word: Word, head: Word, sentence: Sentence) -> Iterator[Edge]:
-    if word.dep in ("prep", "agent") and len(word.children) == 1 and word.children[0].dep in ("pobj", "pcomp"):
+    if word.dep in ("prep", "agent") and word.lower != "including" and len(word.children) == 1 and word.children[0].dep in ("pobj", "pcomp"):
         label, complement = "agent" if word.dep == "agent" else f"prep_{word.lower}", word.children[0]
         antecedent = _antecedent(complement, sentence)
         if antecedent is not None:
             yield Edge(label, head.index, antecedent.index, (word.index, complement.index), shared=True)
         else:
             yield Edge(label, head.index, complement.index, (word.index,))
+            if complement.tag == "VBG" and head.is_verb and (topic := clauses.referent_of_subject(head)):
+                yield Edge("topic", complement.index, topic.index, shared=True)
     elif (antecedent := _antecedent(word, sentence)) is not None:
         label = word.lower if word.lower in ("where", "when") else word.dep
         yield Edge(label, head.index, antecedent.index, (word.index,), shared=True)

@@ -102,7 +102,7 @@ class Guard(OpenGuard):
 
     @cached_property
     def _is_sound(self) -> bool:
-        return eligibility.is_whole(self.sentence) and not doubt.looks_misparsed(self.sentence)
+        return eligibility.is_whole(self.sentence) and not doubt.lacks_main_clause(self.sentence)
 
     @cached_property
     def _is_plain(self) -> bool:
@@ -132,6 +132,8 @@ class Guard(OpenGuard):
             )
         if change.kind == "delete" and not change.vouched:
             return self._may_drop({index for index in change.words if not self.sentence.words[index].is_punct})
+        if change.kind == "reorder":
+            return self._is_sound and not doubt.looks_misparsed(self.sentence)
         return self._is_plain if change.kind == "split" else self._is_sound
 
     def _may_drop(self, words: set[int]) -> bool:

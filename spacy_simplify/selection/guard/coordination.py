@@ -2,13 +2,14 @@
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import inflect
-from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard import doubt, relatives, scope
 from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
 COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "npadvmod", "ccomp", "advcl")
+FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
 SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
 
 
@@ -37,32 +38,51 @@ def cause(verb: Word, sentence: Sentence) -> list[Wording]:
 def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     """ "The council met on Monday and approved the plan." -> "... on Monday. It approved the plan." """
     first, conjunction = verb.head, clauses.conjunction_before(verb, sentence)
+    if first is not None and conjunction is None:
+        return _listed(verb, first, sentence)
     if first is None or conjunction is None or conjunction.lower not in CONNECTIVES:
         return []
     if not verb.is_verb or not first.is_verb or not verb.text.islower():
         return []
     if first.dep == "ccomp" and not scope.is_juxtaposed(first, sentence):
         return _reported(verb, first, conjunction, sentence)
-    if not scope.is_asserted(verb, sentence) or not _first_stands_alone(verb, first, conjunction, sentence):
+    return _detached(verb, first, conjunction, sentence)
+
+
+def _listed(verb: Word, first: Word, sentence: Sentence) -> list[Wording]:
+    """The middle of "sold the farm, moved to the city and opened a shop". The rest of the list goes with it."""
+    following = verb.dependent("conj")
+    closing = clauses.conjunction_before(following, sentence) if following else None
+    if closing is None or closing.lower != "and" or clauses.mark_before(verb, sentence) != ",":
         return []
-    dropped = (conjunction.index,) if conjunction.head is not verb or conjunction.dep == "cc" else ()
-    connectives = CONNECTIVES[conjunction.lower]
-    adjacent = conjunction.lower != "and"
+    if not verb.is_verb or not first.is_verb or clauses.finite_word(verb) is None or closing.index - verb.first < 5:
+        return []
+    return _detached(verb, first, None, sentence) if first.dep != "conj" else []
+
+
+def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sentence) -> list[Wording]:
+    if not scope.is_asserted(first, sentence) or not _first_stands_alone(verb, first, sentence):
+        return []
+    link = conjunction.lower if conjunction else "and"
+    dropped, connectives, adjacent = (conjunction.index,) if conjunction else (), CONNECTIVES[link], link != "and"
     if clauses.own_subject(verb) is not None:
-        if not _is_declarative(verb) or _is_clause_in_doubt(verb, first, conjunction, sentence):
+        if not _is_declarative(verb) or _is_clause_in_doubt(verb, first, conjunction or sentence.words[verb.first], sentence):
             return []
-        dropped = (conjunction.index,)
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
     subject, shared = clauses.referent_of_subject(first), _shared_auxiliaries(verb, first)
     if subject is None or shared is None or not _may_share(verb, first, subject, sentence):
         return []
     start = clauses.predicate_start(verb)
+    # In "and in April REL announced", the name is the subject that the parser missed.
+    before = sentence.words[start - 1]
+    if start > verb.first and (before.is_name or before.tag == "PRP") and before.lower not in classes.TIME_NOUNS:
+        return []
     repeated = (mention(subject), *(word.lower for word in shared))
     if any(child.dep in ("prep", "advcl", "npadvmod") and child.index < start for child in verb.children):
         runs = [(*opening(*words), (start, repeated)) for words in connectives]
     else:
         runs = [((START, (*words, *repeated)),) for words in connectives]
-    return [Wording(added, dropped or (conjunction.index,), adjacent=adjacent) for added in runs]
+    return [Wording(added, dropped, adjacent=adjacent) for added in runs]
 
 
 def _is_declarative(verb: Word) -> bool:
@@ -74,20 +94,18 @@ def _place(word: Word) -> int:
     return word.index
 
 
-def _first_stands_alone(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
-    if first.dep == "conj" and clauses.conjunction_before(first, sentence) is None:
-        return False
+def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if first.dependent("preconj") or any(child.lower in ("only", "just") for child in first.children):
         return False
     if scope.reports(first) or _has_frame(first) or "respectively" in sentence.text:
         return False
-    if any(child.index > verb.index for child in first.children):
+    if any(child.index > verb.index and child.dep != "conj" for child in first.children):
         return False
     last = doubt.open_phrases(verb, sentence)[0]
-    if last.tag in ("IN", "TO", "CC", "DT"):
+    if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
         return False
     complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
-    return complete or (clauses.own_subject(verb) is not None and last.index < conjunction.index - 1)
+    return complete or (clauses.own_subject(verb) is not None and (first.lemma in verbs.INTRANSITIVE or sentence.lower_at(last.index + 1) == ","))
 
 
 def _has_frame(verb: Word) -> bool:
@@ -100,7 +118,8 @@ def _has_frame(verb: Word) -> bool:
             if child.dep in ("advcl", "prep") and child.lower not in ("for", "despite", "born"):
                 finite = clauses.finite_word(verb)
                 episode = finite is not None and finite.tag == "VBD"
-                if not episode or child.lower in ("without", "under") or child.tag == "VB":
+                dated = child.lower in FRAMELESS or subject.is_name or subject.lower in ("he", "she")
+                if (not episode and (child.dep == "advcl" or not dated)) or child.lower in ("without", "under") or child.tag == "VB":
                     return True
             if child.lower in classes.FREQUENCY_ADVERBS:
                 return True
@@ -114,11 +133,15 @@ def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Se
     comma = sentence.lower_at(conjunction.index - 1) in (",", ";", *clauses.DASHES)
     hosts = _between(verb, first, sentence)
     for host in hosts:
-        if host.is_verb and clauses.is_full_clause(host) and (host.dep != "relcl" or not comma):
+        closed = comma and host.dep != "ccomp" and (host.dep == "relcl" or conjunction.lower == "but" or clauses.is_past(first))
+        if host.is_verb and clauses.is_full_clause(host) and not closed:
             return True
     if scope.has_modal(first) and not scope.has_modal(verb) and not comma:
         return True
     listed = any(host.dep in ("conj", "appos") and not host.is_verb for host in hosts)
+    subject = clauses.own_subject(verb)
+    if subject is None or subject.tag in ("PRP", "EX") or subject.first > verb.first:
+        return False
     return conjunction.lower == "and" and listed and not any(host.dependent("cc") for host in hosts)
 
 
@@ -133,6 +156,10 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
         return False
     if not mentions.can_repeat(subject, sentence, as_topic=True):
         return False
+    relative = clauses.subject_of(first)
+    if relative is not None and relative.lower == "which" and relative.head is not None:
+        if not any(way.added[0][1] == (mention(subject),) for way in relatives.relative_clause(relative.head, sentence)):
+            return False
     if not any(child.dep in COMPLEMENTS and child.index > verb.index for child in verb.children):
         return False
     tensed = clauses.finite_word(verb)
@@ -157,8 +184,13 @@ def _could_host(rival: Word, verb: Word, first: Word) -> bool:
     if not rival.is_verb or rival.dep not in (*SUBORDINATE, "conj"):
         return False
     own, other = clauses.finite_word(verb), clauses.finite_word(rival)
+    if other is None and clauses.own_subject(rival) is not None:
+        return True
+    if own is verb and verb.tag == "VBD" and other is None and verb.dependent("dobj") and verb.lemma not in verbs.KEEP_OBJECT:
+        return False
     if own is None or own is verb and verb.tag == "VBD":
-        return rival.tag == verb.tag or other is not None or {rival.tag, verb.tag} <= {"VBD", "VBN"}
+        alike = rival.tag == verb.tag or {rival.tag, verb.tag} <= {"VBD", "VBN"}
+        return alike or (other is not None and (other.tag == "VBD" or verb.tag != "VBD"))
     return other is not None and (other.tag == own.tag or rival.dep != "relcl" or "MD" in (own.tag, other.tag))
 
 

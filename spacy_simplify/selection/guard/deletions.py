@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.selection.guard import coordination, doubt, relatives, scope
+from spacy_simplify.selection.guard import coordination, descriptions, doubt, relatives, scope
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -24,6 +24,9 @@ MINOR_ADJECTIVES = classes.word_set(
 )
 EXAMPLES = ("including", "such", "especially", "particularly", "notably", "like")
 ADJUNCT_PREPOSITIONS = classes.word_set("in on at during after following since throughout near despite via")
+TAKE_INFINITIVE = classes.word_set("use take have go come give get do allow force ask lead enable cause make design")
+CIRCUMSTANCES = ("during", "after", "following", "despite", "throughout")
+NEEDS_PLACE = classes.word_set("put place set keep leave spend base locate find take hold lay bury live stay")
 # A phrase under one of these may be what makes the statement true: "the first to fly in 1903".
 RANKING_WORDS = classes.word_set("only first second third last next same sole ever least most until")
 PRONOUNS = classes.word_set("it its they their them there this these he his him she her such former latter")
@@ -53,7 +56,7 @@ def optional_phrases(sentence: Sentence) -> dict[tuple[int, ...], str]:
         test = TESTS.get(word.dep)
         if test is None or word.head is None or word.index in sentence.bracketed or word.is_punct:
             continue
-        if test(word, word.head, sentence) and doubt.is_unbroken(word, sentence) and not _is_needed(word, sentence):
+        if test(word, word.head, sentence) and doubt.is_unbroken(word, sentence) and not _is_needed(word, sentence) and not doubt.is_in_doubt(word, sentence):
             words = [other.index for other in sentence.phrase(word) if not other.is_punct]
             conjunction = clauses.conjunction_before(word, sentence) if word.dep == "conj" else None
             found[tuple(sorted({*words, *([conjunction.index] if conjunction else [])}))] = word.dep
@@ -70,7 +73,9 @@ def _is_needed(word: Word, sentence: Sentence) -> bool:
         return True
     names_something = any(other.is_noun and other.lemma not in classes.TIME_NOUNS for other in phrase)
     later = sentence.words[word.last + 1 :]
-    return names_something and word.dep != "appos" and any(other.lower in PRONOUNS for other in later)
+    if word.dep in ("appos", "relcl", "acl") and word.head is not None and word.head.dep in clauses.SUBJECTS:
+        return any(other.lower in ("there", "such", "former", "latter", "this", "these", "also") for other in later)
+    return names_something and any(other.lower in PRONOUNS for other in later)
 
 
 def _in_plain_clause(word: Word, sentence: Sentence) -> bool:
@@ -117,6 +122,8 @@ def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     # "It plays an important role" says nothing without its adjective.
     if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in EMPTY_NOUNS or scope.is_quantified(noun):
         return False
+    if noun.dependent("nummod") or noun.dependent("relcl") or (noun.tag == "NNS" and clauses.is_definite(noun)):
+        return False
     generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
     bare_predicate = noun.dep == "attr" and len(noun.children) < 3
     return not generic and not bare_predicate and _in_plain_clause(noun, sentence)
@@ -129,14 +136,31 @@ EMPTY_NOUNS = classes.word_set(
 
 def _aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     """A relative clause, appositive or participle between commas."""
-    if not clauses.is_set_off(word, sentence) or noun.dep in ("conj", "appos") or noun.dependent("conj"):
+    if word.dep == "appos" and _is_wider_place(word, noun, sentence):
+        return True
+    if word.dep != "appos" and (_detail(word, noun, sentence) or relatives.introduces(word, noun, sentence)):
+        return True
+    if not clauses.is_set_off(word, sentence) or noun.dependent("conj"):
+        return False
+    if word.dep == "appos" and noun.dep in ("conj", "appos"):
         return False
     if relatives.may_run_on(word, sentence) or word.dependent("cc") and word.dep == "appos":
         return False
     if word.dep == "appos":
         listed = len(noun.dependents("appos")) > 1 or word.dependent("appos") is not None
-        return noun.is_name and not listed and word.tag in ("NN", "NNS") and word.first < word.last
+        described = word.tag in ("NN", "NNS") and word.first < word.last
+        opens_as_description = sentence.lower_at(word.first) in ("a", "an", "the", "one") or noun.dep in clauses.SUBJECTS
+        return not listed and described and opens_as_description and (noun.is_name or noun.dep in clauses.SUBJECTS)
     return word.dep == "acl" and word.tag == "VBN" or clauses.relative_word(word, sentence) is not None and sentence.lower_at(word.first) != "that"
+
+
+def _is_wider_place(word: Word, noun: Word, sentence: Sentence) -> bool:
+    """The last name of "in Ely, Cambridgeshire, England". One is kept, as it tells namesakes apart."""
+    first = noun.head if noun.dep == "appos" else noun if len(noun.dependents("appos")) > 1 else None
+    if first is None or first.head is None or first.head.lower not in ("in", "at", "near") or first.dependent("conj"):
+        return False
+    names = word.is_name and noun.is_name and first.is_name and not word.dependent("conj", "cc", "det", "appos")
+    return names and clauses.mark_before(word, sentence) == "," and clauses.is_final(word, sentence)
 
 
 def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
@@ -144,30 +168,62 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     opener = sentence.words[word.first].lower
     if opener in EXAMPLES and clauses.mark_before(word, sentence) == ",":
         return not relatives.may_run_on(word, sentence) and clauses.mark_after(word, sentence) in (",", ".")
+    if head.is_noun:
+        return _detail(word, head, sentence)
     if not head.is_verb or not word.dependent("pobj", "pcomp") or not _in_plain_clause(head, sentence):
         return False
     if f"{word.lower} {sentence.lower_at(word.index + 1)}" in ("in addition", "in fact", "of course", "in particular"):
         return word.index < head.index
-    if word.lower not in ADJUNCT_PREPOSITIONS or not clauses.is_past(head) or head.lemma in ("be", "have"):
+    if word.lower not in ADJUNCT_PREPOSITIONS or head.lemma == "have":
         return False
     complement = word.dependent("pobj")
     dated = complement is not None and (complement.lemma in classes.TIME_NOUNS or complement.tag == "CD")
-    if not dated and word.lower not in ("during", "after", "following", "despite"):
-        return False
+    # In the present tense a time or place limits a general truth: "The road is closed in winter".
+    episode = clauses.is_past(head) and head.lemma != "be"
     if word.index < head.index:
-        return word.first == 0 and clauses.mark_after(word, sentence) == ","
+        opens = word.first == 0 and clauses.mark_after(word, sentence) == ","
+        return opens and (word.lower == "despite" or (episode and (dated or word.lower in CIRCUMSTANCES)))
     earlier = [child for child in head.children if head.index < child.index < word.index]
-    ends = clauses.is_final(word, sentence) and not any(child.lower == word.lower for child in earlier)
-    return ends and any(child.dep in ("dobj", "prep", "agent", "attr", "oprd") for child in earlier)
+    if not episode or not clauses.is_final(word, sentence) or head.lemma in NEEDS_PLACE and not dated:
+        return False
+    complete = any(child.dep in ("dobj", "agent", "attr", "oprd") or child.dep == "prep" and child.children for child in earlier)
+    located = complement is not None and (complement.is_name or complement.lemma in classes.PLACE_NOUNS)
+    return complete and (dated or word.lower in CIRCUMSTANCES or (located and word.lower in ("in", "at", "near")))
+
+
+def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
+    """The last phrase of a description: "is a village in Kent [near the coast]"."""
+    predicate = next((other for other in (noun, *noun.ancestors()) if other.dep == "attr"), None)
+    if predicate is None or not scope.describes_named_subject(predicate) or not clauses.is_final(word, sentence):
+        return False
+    if predicate.head is None or not _in_plain_clause(predicate.head, sentence) or predicate.lemma in EMPTY_NOUNS:
+        return False
+    if predicate.lemma in classes.PARTITIVE_NOUNS | {"term", "name", "word"}:
+        return False
+    informative = predicate.dependent("amod", "compound") is not None or word.first > predicate.index + 2
+    if word.dep == "prep":
+        complement = word.dependent("pobj")
+        placed = word.lower in ("in", "near", "on", "at") and complement is not None and complement.is_name
+        return placed and word.first > predicate.index + 2 and (noun is predicate or noun.is_name or noun.lemma in classes.PLACE_NOUNS)
+    return informative and noun is predicate and relatives.described_subject(word, noun, sentence) is not None
 
 
 def _clause(word: Word, head: Word, sentence: Sentence) -> bool:
     """A last clause or participle that only adds to the first."""
-    if not clauses.is_final(word, sentence) or not word.is_verb or not _in_plain_clause(head, sentence):
+    if not word.is_verb or not scope.is_asserted(head, sentence) or not head.is_verb or scope.reports(head):
+        return False
+    if word.first == 0 and word.tag in ("VBN", "VBG") and word.dep == "advcl":
+        return bool(descriptions.participle(word, sentence))
+    if not clauses.is_final(word, sentence):
         return False
     if word.dep == "conj":
         conjunction = clauses.conjunction_before(word, sentence)
         return conjunction is not None and conjunction.lower == "and" and bool(coordination.conjunct(word, sentence))
+    opener = sentence.lower_at(word.first)
+    if opener in ("because", "after", "when", "while", "to", "as", "before") or sentence.lower_at(word.first + 1) == "order":
+        complete = any(child.dep in ("dobj", "prep", "agent", "attr") and head.index < child.index < word.first for child in head.children)
+        takes_infinitive = head.lemma in TAKE_INFINITIVE and opener == "to"
+        return complete and not takes_infinitive and clauses.is_past(head) and head.lemma != "be" and _in_plain_clause(head, sentence)
     bare = word.first == word.index and word.tag in ("VBG", "VBN") and word.lemma not in ("depend", "assume", "provide")
     return bare and clauses.mark_before(word, sentence) == "," and head.first < word.index
 

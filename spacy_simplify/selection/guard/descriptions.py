@@ -8,6 +8,13 @@ from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 
+# Posts that need no article: "She is director of the museum".
+OFFICES = classes.word_set(
+    """president director head chairman chairwoman chair chief professor minister secretary manager editor
+    executive governor mayor leader captain founder co-founder author owner"""
+)
+
+
 def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     """ "Baikal, the deepest lake, is in Siberia." -> "Baikal is the deepest lake. It is in Siberia." """
     noun = description.head
@@ -54,7 +61,7 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
         if role and clauses.is_thing(noun):
             return False
         return opener.lower in ("a", "an", "the") or description.dependent("poss") is not None or (
-            role and opener.tag in ("NN", "JJ", "NNP")
+            description.lemma in OFFICES and opener.tag in ("NN", "JJ", "NNP")
         )
     return noun.dep in clauses.SUBJECTS and clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
 
@@ -91,9 +98,7 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         if beside and doubt.open_phrases(verb, sentence)[0].index > noun.last:
             return []
     elif described := relatives.described_subject(verb, head, sentence):
-        if doubt.rival_nouns(verb, sentence) and not clauses.is_set_off(verb, sentence):
-            return []
-        if any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence)):
+        if any(not rival.is_name and rival.dep != "attr" for rival in doubt.rival_nouns(verb, sentence)):
             return []
         noun = described
     elif not clauses.is_set_off(verb, sentence) or relatives.may_run_on(verb, sentence):
@@ -113,8 +118,19 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     return relatives.both_orders(noun, wording, sentence)
 
 
+def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:
+    """ "KXY is a radio station serving Reno." -> "KXY is a radio station. It serves Reno." """
+    subject = relatives.described_subject(verb, noun, sentence)
+    if subject is None or verb.dependent("conj") or any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence)):
+        return []
+    form = finite_form(verb.lemma, past=clauses.is_past(noun), plural=False)
+    return [Wording(opening(mention(subject)), forms=((verb.index, form),))]
+
+
 def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     """ "The band toured Asia, playing in ten cities." -> "The band toured Asia. It played in ten cities." """
+    if head.is_noun and verb.lemma not in verbs.NOT_VERBAL:
+        return _ongoing(verb, head, sentence)
     if not head.is_verb or verb.lemma in verbs.NOT_VERBAL or not scope.is_asserted(head, sentence):
         return []
     subject, tense = clauses.referent_of_subject(head), clauses.finite_word(head)

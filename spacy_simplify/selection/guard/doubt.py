@@ -8,20 +8,30 @@ CLAUSE_LABELS = ("ROOT", "conj", "ccomp", "advcl", "relcl", "acl", "pcomp", "par
 
 
 def looks_misparsed(sentence: Sentence) -> bool:
+    return lacks_main_clause(sentence) or any(_is_odd(word, sentence) for word in sentence.words if not word.is_punct)
+
+
+def lacks_main_clause(sentence: Sentence) -> bool:
     root = sentence.root
-    if root is None or not root.is_verb or not clauses.is_full_clause(root):
-        return True
-    return any(_is_odd(word, sentence) for word in sentence.words if not word.is_punct)
+    return root is None or not root.is_verb or not clauses.is_full_clause(root) or _is_odd(root, sentence)
+
+
+def is_in_doubt(word: Word, sentence: Sentence) -> bool:
+    """Whether the parse looks wrong in a phrase, above it or beside it. A fault elsewhere does no harm."""
+    near = (*word.subtree(), *(child for other in word.ancestors() for child in other.children))
+    return any(_is_odd(other, sentence) for other in near)
 
 
 def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep == "dep":
+        if word.tag.startswith("W") or word.tag == "IN":
+            return False
         return word.index not in sentence.bracketed
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
         return True
     if subjects and word.tag == "VBP" and subjects[0].tag in ("NN", "NNP") and not subjects[0].dependent("conj"):
-        return subjects[0].lemma not in classes.GROUP_NOUNS | classes.PARTITIVE_NOUNS
+        return subjects[0].lemma not in classes.GROUP_NOUNS | classes.PARTITIVE_NOUNS and not subjects[0].lower.endswith(("s", "people"))
     if word.tag in clauses.FINITE_TAGS and word.dep not in (*CLAUSE_LABELS, *clauses.AUXILIARIES):
         return word.index not in sentence.bracketed
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):

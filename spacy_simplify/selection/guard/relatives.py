@@ -16,8 +16,9 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     noun, link = verb.head, clauses.relative_word(verb, sentence)
     if noun is None or link is None or not verb.is_verb or not clauses.is_full_clause(verb):
         return []
-    if not clauses.is_set_off(verb, sentence):
-        return _defining(verb, noun, link, sentence)
+    defining = _defining(verb, noun, link, sentence) or _introducing(verb, noun, link, sentence)
+    if defining or not clauses.is_set_off(verb, sentence):
+        return defining
     if link.lower == "that" or link.index in sentence.bracketed or not scope.is_referential(noun, sentence):
         return []
     if may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
@@ -64,6 +65,10 @@ def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wordin
 
 def may_run_on(phrase: Word, sentence: Sentence) -> bool:
     """Whether what follows a phrase's closing comma may still belong to it."""
+    # In "signed Quinn, who had been fired, to serve as coach", the purpose is the main verb's.
+    inside = sentence.phrase(phrase)
+    if any(word.tag == "TO" and sentence.lower_at(word.index - 1) == "," for word in inside):
+        return True
     following = next((word for word in sentence.words[phrase.last + 1 :] if not word.is_punct), None)
     if following is None:
         return False
@@ -94,10 +99,20 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
             continue
         if person and (_is_no_person(rival) or rival.index > noun.index and _is_place(rival)):
             continue
+        # The nearest name is the host unless a noun further off is of the same sort.
+        nearest_name = noun.is_name and rival.index < noun.index and not rival.is_name
+        if nearest_name and (person or phrase.dep == "appos") and not _is_same_sort(rival, phrase, person):
+            continue
         if not person and rival.lemma in classes.PERSON_NOUNS and _has_relative_subject(phrase, "which"):
             continue
         return False
     return True
+
+
+def _is_same_sort(rival: Word, phrase: Word, person: bool) -> bool:
+    if person:
+        return rival.lemma in classes.PERSON_NOUNS | classes.GROUP_NOUNS or rival.lemma.endswith(("er", "or", "ist", "an"))
+    return phrase.lemma not in classes.PLACE_NOUNS or rival.lemma in classes.PLACE_NOUNS
 
 
 def _has_relative_subject(verb: Word, *words: str) -> bool:
@@ -128,6 +143,9 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
 
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
+    acts = verb.dependent("dobj") is not None and verb.lemma not in verbs.RESULTS | {"have", "include", "contain"}
+    if noun.is_name and acts:
+        return None
     number = clauses.verb_number(verb)
     if number is not None:
         return "these" if number == "plural" else "this"
@@ -171,7 +189,7 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
     certain = is_certain_host(verb, noun, sentence, person=link.lower == "whom")
     if not certain or link.dep != "pobj" or mentions.short_form(noun, sentence) is None:
         return []
-    if preposition.lower in FRONTED_PREPOSITIONS and clauses.is_definite(noun):
+    if preposition.lower in FRONTED_PREPOSITIONS and clauses.is_definite(noun) and not (noun.is_name and preposition.lower == "at"):
         return [Wording(((link.index, (mention(noun),)),), dropped)]
     flat = not any(word.is_punct or (word.is_verb and word.head is not verb) for word in sentence.words[verb.index + 1 : verb.last + 1])
     if preposition.lower in TRAILING_PREPOSITIONS and flat and not verb.dependent("conj", "advcl", "xcomp"):
@@ -181,17 +199,18 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
 
 def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | None:
     """In "Leeds is a city that ...", the one thing that the clause is true of: "Leeds"."""
+    while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
+        noun = noun.head
     copula = noun.head
-    if copula is None or noun.dep != "attr" or copula.lemma != "be" or copula.head is not None:
+    if copula is None or copula.head is not None or not scope.describes_named_subject(noun):
         return None
-    subject, article = copula.dependent("nsubj"), noun.dependent("det")
-    if subject is None or article is None or article.lower not in ("a", "an"):
+    subject = copula.dependents("nsubj")[0]
+    if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(copula, sentence):
         return None
-    if copula.dependent("neg", "aux", "conj", "advmod") or not clauses.is_final(phrase, sentence):
-        return None
-    if not (subject.is_name or subject.lower in ("he", "she", "it")) or not scope.is_asserted(copula, sentence):
+    if not clauses.is_final(phrase, sentence):
         return None
     informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
+    informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
     if not informative or noun.lemma in classes.PARTITIVE_NOUNS | {"man", "woman", "person", "term", "name"}:
         return None
     if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
@@ -199,16 +218,45 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
     return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
 
 
+def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
+    """Whether a past event brings in one particular thing, which a last phrase goes on to tell of."""
+    article, verb = noun.dependent("det"), noun.head
+    if article is None or article.lower not in ("a", "an") or noun.tag != "NN" or noun.dep != "dobj" or verb is None:
+        return False
+    if verb.lemma not in verbs.BRINGING_ABOUT or not clauses.is_past(verb) or not scope.is_asserted(verb, sentence):
+        return False
+    if noun.lemma not in classes.THING_NOUNS or noun.lemma in classes.PARTITIVE_NOUNS or noun.dependent("conj", "prep"):
+        return False
+    return (
+        clauses.is_final(phrase, sentence)
+        and phrase.first == noun.index + 1
+        and phrase.last - phrase.first > 3
+        and scope.is_referential(noun, sentence)
+        and mentions.short_form(noun, sentence) is not None
+    )
+
+
+def _introducing(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
+    """ "They built a dam that flooded the valley." -> "They built a dam. The dam flooded the valley." """
+    is_subject = link.head is verb and link.dep in ("nsubj", "nsubjpass") and link.index == verb.first
+    if not is_subject or scope.has_modal(verb) or _interrupted(link, verb, sentence):
+        return []
+    return [Wording(opening(mention(noun)), (link.index,))] if introduces(verb, noun, sentence) else []
+
+
 def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
     """ "Ames is a Dutch actor who lives in Rome." -> "Ames is a Dutch actor. Ames lives in Rome." """
-    while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
-        noun = noun.head
     subject = described_subject(verb, noun, sentence)
     if subject is None or link.head is not verb or link.dep not in ("nsubj", "nsubjpass"):
         return []
     if link.index != verb.first or _interrupted(link, verb, sentence) or clauses.verb_number(verb) == "plural":
         return []
-    rivals = [rival for rival in doubt.rival_nouns(verb, sentence) if rival.dep != "conj" and rival is not noun]
+    if link.lower == "which" and clauses.is_set_off(verb, sentence) and _may_describe_clause(verb, subject):
+        return []
+    rivals = [rival for rival in doubt.rival_nouns(verb, sentence) if rival.dep not in ("conj", "attr")]
+    # A name takes no defining clause, so without a comma the clause passes it by.
+    if not clauses.is_set_off(verb, sentence) and link.lower == "that":
+        rivals = [rival for rival in rivals if not rival.is_name]
     if any(link.lower != "who" or not (_is_place(rival) or _is_no_person(rival)) for rival in rivals):
         return []
     return [Wording(((START, (mention(subject),)),), (link.index,))]

@@ -14,7 +14,7 @@ def is_plain_statement(sentence: Sentence) -> bool:
     if "?" in lowered or "according" in lowered or not classes.CONDITIONALS.isdisjoint(lowered):
         return False
     text = " ".join(lowered)
-    if any(phrase in text for phrase in classes.CONDITIONAL_PHRASES):
+    if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also")):
         return False
     # "Should it rain, ..." and "Had they known, ..." are conditions too.
     return not any(
@@ -35,6 +35,8 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
         head = verb.head
         if _is_distanced(verb):
             return False
+        if verb.dep == "relcl" and describes_named_subject(head):
+            return head.head is not None and is_asserted(head.head, sentence)
         if verb.dep == "relcl":
             return clauses.is_set_off(verb, sentence) and is_referential(head, sentence)
         if verb.dep == "conj":
@@ -45,6 +47,17 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
             return False
         verb = head
     return not _is_distanced(verb)
+
+
+def describes_named_subject(noun: Word) -> bool:
+    """Whether a noun is like "actor" in "Ames is an actor", so that all said of it is true of Ames."""
+    copula = noun.head
+    if copula is None or noun.dep != "attr" or copula.lemma != "be" or copula.dependent("neg", "aux", "advmod"):
+        return False
+    subject, article = copula.dependent("nsubj"), noun.dependent("det")
+    if subject is None or article is None or article.lower not in ("a", "an"):
+        return False
+    return clauses.is_definite(subject) or (subject.tag == "NN" and len(subject.dependents("det", "conj")) == 0)
 
 
 def _is_distanced(verb: Word) -> bool:
@@ -71,12 +84,32 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
     if mark == ":":
         announces = any(word.lower in ("following", "follows", "this") for word in sentence.words)
         return not announces and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+    if mark == "," and first is verb and verb.dep == "ccomp":
+        return _is_spliced(verb, head, sentence)
     return mark == ";" and not any(reports(word, verb) for word in (first, *clauses.conjuncts(first)))
+
+
+def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
+    """Whether a comma alone joins two statements, the second being no "he said" or "it seems"."""
+    if second.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS or reports(first) or first.first:
+        return False
+    subject, opener = clauses.own_subject(second), sentence.words[first.first]
+    if subject is None or opener.tag.startswith("W") or subject.index > second.index or subject.tag.startswith("W"):
+        return False
+    if sentence.words[min(first.last + 2, second.index)].tag in ("CC", "RB") or second.dependent("cc") and not second.dependent("conj"):
+        return False
+    if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
+        return False
+    complete = any(child.index > second.index and child.dep != "advmod" for child in second.children)
+    return complete and second.last - second.index > 2 and not any(word.text in clauses.QUOTES for word in sentence.words[:1])
 
 
 def reports(verb: Word, besides: Word | None = None) -> bool:
     """Whether a verb introduces a claim, which may run on past the end that the parser gave it."""
-    return any(clause is not besides for clause in verb.dependents("ccomp"))
+    return any(
+        clause is not besides and clause.index > verb.index and clauses.finite_word(clause) is not None
+        for clause in verb.dependents("ccomp")
+    )
 
 
 def is_referential(noun: Word, sentence: Sentence) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from spacy_simplify.selection.guard import voice
 from spacy_simplify.selection.guard.layout import Layout, lay_out
 from spacy_simplify.selection.guard.wording import START, Wording
+from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Candidate, Piece, covered
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -84,7 +85,11 @@ def _cuts(sentence: Sentence, home: dict[int, int], sentences: int) -> list[tupl
 
 def _is_embedded(verb: Word, conjunct: Word, home: dict[int, int]) -> bool:
     """Whether a conjunct's host is a relative or adverbial clause that is still attached."""
-    if verb.head is None or verb.dep not in ("relcl", "advcl"):
+    if verb.head is None:
+        return False
+    # The last of "A, B and C" leaves only after B has, or "A, B." would be left.
+    listed = verb is conjunct.head and verb.dep == "conj" and not verb.head.dependent("cc")
+    if not listed and (verb.dep not in ("relcl", "advcl") or clauses.own_subject(conjunct) is not None):
         return False
     return verb.head.index not in home or home[verb.head.index] == home.get(verb.index)
 

@@ -1,9 +1,10 @@
 """When an adverbial clause may become a sentence, and the connective that keeps its relation."""
 
 from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.selection.guard import doubt, scope
-from spacy_simplify.selection.guard.wording import Wording, opening
-from spacy_simplify.syntax import clauses
+from spacy_simplify.selection.guard.wording import Wording, mention, opening
+from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONTRAST = (("but",), ("however",))
@@ -15,6 +16,8 @@ AFTER_FRONTED = {
     "whereas": CONTRAST,
     "because": (("so",),),
     "after": (("then",),),
+    "when": (("then",),),
+    "while": CONTRAST,
 }
 # By conjunction: what opens the subordinate clause when it came last. "be" takes the main clause's tense.
 BEFORE_TRAILING = {
@@ -26,6 +29,8 @@ BEFORE_TRAILING = {
     "whilst": (("meanwhile",),),
     "so": (("so",),),
     "because": (("this", "be", "because"),),
+    "as": (("this", "be", "because"),),
+    "since": (("this", "be", "because"),),
     "after": (("this", "be", "after"),),
     "before": (("this", "be", "before"),),
 }
@@ -45,9 +50,11 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     if link[-1].dep not in ("mark", "advmod") or sentence.lower_at(link[-1].index + 1) in ("that", "of", ","):
         return []
     conjunction, dropped = " ".join(word.lower for word in link), tuple(word.index for word in link)
-    if conjunction in ("because", "after", "before", "even though") and not _is_plain(main):
+    if not _has_one_sense(conjunction, verb, main):
         return []
-    if conjunction in ("after", "before") and not (_is_event(verb) and _is_event(main)):
+    if conjunction in ("because", "as", "since", "when", "after", "before", "even though") and not _is_plain(main):
+        return []
+    if conjunction in ("when", "after", "before") and not (_is_event(verb) and _is_event(main)):
         return []
     if verb.index < main.index:
         if not _may_lead(verb, main, subject, sentence):
@@ -61,6 +68,22 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         Wording(opening(*(copula if word == "be" else word for word in words)), dropped, adjacent=True)
         for words in BEFORE_TRAILING.get(conjunction, ())
     ]
+
+
+def _has_one_sense(conjunction: str, verb: Word, main: Word) -> bool:
+    """ "As", "since" and "while" may speak of time. A state, or a denial, shows that they do not."""
+    state = verb.lemma in ("be", "have") and verb.dependent("attr", "acomp", "dobj") is not None
+    if conjunction in ("as", "since"):
+        perfect = any(word.lemma == "have" for word in main.dependents("aux"))
+        growing = any(word.tag in ("JJR", "RBR") for word in verb.children)
+        return (state or scope.is_negated(verb)) and not perfect and not growing
+    if conjunction == "while" and verb.index < main.index:
+        subjects = [clauses.own_subject(each) for each in (verb, main)]
+        return state and not clauses.is_past(verb) and not any(s is None or s.lower in ("you", "we") for s in subjects)
+    if conjunction == "when":
+        plain = not verb.dependent("aux") and not main.dependent("aux") and not verb.dependent("conj")
+        return plain and verb.lemma in verbs.TURNING_POINTS
+    return True
 
 
 def _is_plain(main: Word) -> bool:
@@ -101,7 +124,7 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
         return False
     if conjunction in ("while", "whilst") and (verb.tag == "VBG" or scope.has_modal(main)):
         return False
-    if conjunction in ("because", "after", "before") and (main.dep == "conj" or verb.dependent("conj")):
+    if conjunction in ("because", "as", "since", "after", "before") and (main.dep == "conj" or verb.dependent("conj")):
         return False
     hosts = doubt.open_phrases(verb, sentence)
     if main not in hosts:
@@ -110,6 +133,36 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     return not inner or (comma and conjunction in ("although", "though", "so") and not any(
         host.dep in ("ccomp", "advcl") for host in inner
     ))
+
+
+def gerund(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "He taught in Ohio before moving to Iowa." -> "He taught in Ohio. Then he moved to Iowa." """
+    link = verb.head
+    main = link.head if link else None
+    if link is None or main is None or link.lower not in ("before", "after") or len(link.children) > 1:
+        return []
+    subject, tense = clauses.referent_of_subject(main), clauses.finite_word(main)
+    if verb.tag != "VBG" or verb.first != verb.index or verb.dependent("conj") or verb.lemma in ("have", "be"):
+        return []
+    if subject is None or tense is None or tense.tag != "VBD" or tense.lemma == "have" or not _is_plain(main):
+        return []
+    if not scope.is_asserted(main, sentence) or not mentions.can_repeat(subject, sentence, as_topic=True):
+        return []
+    if any(child.lower in classes.FREQUENCY_ADVERBS for child in main.children) or not main.is_verb:
+        return []
+    dropped, forms = (link.index,), ((verb.index, inflect(verb.lemma, "VBD")),)
+    if link.lower == "after":
+        if link.index or clauses.mark_after(link, sentence) != "," or main.head is not None:
+            return []
+        return [Wording(opening(mention(subject)), dropped, forms, host_opening=("then",), first=True, adjacent=True)]
+    hosts = doubt.open_phrases(link, sentence)
+    if not clauses.is_final(link, sentence) or main not in hosts or main.lemma in verbs.INTERRUPTING:
+        return []
+    # In "two years before moving", the time may measure the gap.
+    measured = hosts[0].lemma in classes.TIME_NOUNS and hosts[0].dep != "pobj" or hosts[0].tag == "RB"
+    if measured or main.dependent("auxpass") or any(host.is_verb for host in hosts[: hosts.index(main)]):
+        return []
+    return [Wording(opening("then", mention(subject)), dropped, forms, adjacent=True)]
 
 
 def parenthesis(verb: Word, sentence: Sentence) -> list[Wording]:

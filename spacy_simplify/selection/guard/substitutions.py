@@ -54,7 +54,9 @@ def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
             return None
     if entry.word_class and not head.tag.startswith(TAG_CLASSES[entry.word_class]):
         return None
-    if not all(_holds(condition, head, words, sentence) for condition in entry.conditions):
+    # Conditions on a fixed phrase such as "is required to" are about its verb.
+    governor = head.head if head.dep == "auxpass" and head.head in words else head
+    if not all(_holds(condition, governor or head, words, sentence) for condition in entry.conditions):
         return None
     if not _fits_construction(entry, head, words, sentence):
         return None
