@@ -64,6 +64,8 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     start = noun.index
     while start > noun.first and _belongs_to_term(sentence, start - 1, noun):
         start -= 1
+    if any(word.tag == "CD" for word in sentence.words[start : noun.index]):
+        return None
     article = determiner.lower if determiner is not None and definite else "the"
     return [article, *sentence.words[start : noun.index + 1]]
 

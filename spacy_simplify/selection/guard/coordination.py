@@ -131,6 +131,11 @@ def _has_frame(verb: Word) -> bool:
 def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
     """Whether the second clause might belong to a subordinate clause, or its subject end a list."""
     comma = sentence.lower_at(conjunction.index - 1) in (",", ";", *clauses.DASHES)
+    if any(word.dep == "mark" and word.lower == "that" for word in sentence.words[first.index : verb.first]):
+        if not (comma and conjunction.lower == "but"):
+            return True
+    if any(clauses.mark_after(clause, sentence) == "," for clause in first.dependents("ccomp")):
+        return True
     hosts = _between(verb, first, sentence)
     for host in hosts:
         closed = comma and host.dep != "ccomp" and (host.dep == "relcl" or conjunction.lower == "but" or clauses.is_past(first))

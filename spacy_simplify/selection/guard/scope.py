@@ -106,8 +106,11 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
 
 def reports(verb: Word, besides: Word | None = None) -> bool:
     """Whether a verb introduces a claim, which may run on past the end that the parser gave it."""
+    if any(aside.lemma in classes.SPEECH_VERBS for aside in verb.dependents("parataxis") if aside is not besides):
+        return True
+    speech = verb.lemma in classes.SPEECH_VERBS
     return any(
-        clause is not besides and clause.index > verb.index and clauses.finite_word(clause) is not None
+        clause is not besides and (speech or clause.index > verb.index) and clauses.finite_word(clause) is not None
         for clause in verb.dependents("ccomp")
     )
 

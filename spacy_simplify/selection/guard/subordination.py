@@ -120,6 +120,8 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     comma = clauses.mark_before(verb, sentence) in (",", ";", *clauses.DASHES)
     if not comma and conjunction not in ("because", "after", "although"):
         return False
+    if main.lemma in classes.SPEECH_VERBS or not any(main.index < child.index < verb.first for child in main.children):
+        return False
     if conjunction == "so" and scope.has_modal(verb) or sentence.lower_at(verb.first - 1) in LIMITERS:
         return False
     if conjunction in ("while", "whilst") and (verb.tag == "VBG" or scope.has_modal(main)):

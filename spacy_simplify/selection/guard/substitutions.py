@@ -96,7 +96,7 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
         if len(entry.target) > len(words) and (following.tag in ("PRP", "CC") or following.is_punct and not clauses.is_passive(head)):
             return False
     elif entry.word_class == "N":
-        if head.dep in ("compound", "nmod") or (head.dependent("compound") and not entry.allows_compound):
+        if head.dep in ("compound", "nmod", "amod") or following.is_noun and following is not head or (head.dependent("compound") and not entry.allows_compound):
             return False
         return f"{sentence.lower_at(words[0].index - 1)} {head.lemma}" not in terms or entry.allows_compound
     elif entry.word_class == "J":
