@@ -1,0 +1,150 @@
+"""project.yml and the scripts that only it runs. CI runs the small workflow itself."""
+
+import hashlib
+import json
+import runpy
+import shlex
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+import srsly
+import typer
+from typer.testing import CliRunner
+from weasel.util import load_project_config
+
+from spacy_simplify.corpus.parses import read_cache
+from spacy_simplify.documents.pairs import read_pairs, write_pairs
+from spacy_simplify.engines.qg.grammar import Grammar
+from spacy_simplify.storage import DATA
+from spacy_simplify.training.settings import read_settings
+
+ENGINES = ("qg", "sdig", "tsm", "phrase")
+
+
+@pytest.fixture(scope="module")
+def project(root, tmp_path_factory):
+    """Loaded from a copy, since loading makes the project's folders."""
+    folder = tmp_path_factory.mktemp("project")
+    shutil.copy(root / "project.yml", folder)
+    return load_project_config(folder)
+
+
+@pytest.fixture
+def script(root):
+    def script(name, *arguments):
+        app = typer.Typer()
+        app.command()(runpy.run_path(root / "scripts" / name)["main"])
+        return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+
+    return script
+
+
+def steps(project, workflow):
+    commands = {command["name"]: command for command in project["commands"]}
+    return [commands[name] for name in project["workflows"][workflow]]
+
+
+def overlap(one, other):
+    return Path(one).is_relative_to(other) or Path(other).is_relative_to(one)
+
+
+def data_files(root):
+    return [
+        path.relative_to(root) for path in (root / "spacy_simplify" / "data").rglob("*") if path.is_file()
+    ]
+
+
+def test_every_shipped_model_is_rebuilt(project, root):
+    outputs = [path for step in steps(project, "all") for path in step.get("outputs", ())]
+    written = [path for path in data_files(root) if not any(overlap(path, output) for output in outputs)]
+    hand_written = {path.name for path in DATA.glob("rules/[0-9]*.rules")} | {"substitutions.txt"}
+    assert {path.name for path in written} == hand_written
+
+
+@pytest.mark.parametrize("workflow", ["all", "small", "wikipedia"])
+def test_each_step_comes_after_what_it_needs(project, root, workflow):
+    assets = [asset["dest"] for asset in project["assets"]]
+    assets += [f"assets/{folder}" for folder in srsly.read_json(root / "assets" / "folders.json")]
+    commands = steps(project, workflow)
+    for number, step in enumerate(commands):
+        earlier, later = (
+            [path for each in part for path in each.get("outputs", ())]
+            for part in (commands[:number], commands[number:])
+        )
+        for needed in step.get("deps", ()):
+            assert not any(overlap(needed, path) for path in later), (step["name"], needed)
+            is_source = (
+                needed.startswith(("scripts", "configs", "spacy_simplify")) and (root / needed).exists()
+            )
+            assert is_source or any(overlap(needed, path) for path in assets + earlier), (
+                step["name"],
+                needed,
+            )
+
+
+def test_every_script_has_a_command(project, root):
+    words = {word for step in project["commands"] for line in step["script"] for word in shlex.split(line)}
+    scripts = {f"scripts/{path.name}" for path in (root / "scripts").glob("*.py")}
+    assert {word for word in words if word.endswith(".py")} == scripts
+    assert all(step["help"] for step in project["commands"])
+
+
+def test_the_assets_have_their_checksums(project, root, assets):
+    for asset in project["assets"]:
+        if not asset.get("extra"):
+            assert hashlib.md5((root / asset["dest"]).read_bytes()).hexdigest() == asset["checksum"]
+    listed = runpy.run_path(root / "scripts" / "fetch_folders.py")["listed"](assets)
+    assert listed and all(file.is_present() for file in listed)
+
+
+def test_fetching_checks_what_it_gets_and_skips_what_it_has(script, tmp_path):
+    (tmp_path / "a b.txt").write_bytes(b"text")
+    (assets := tmp_path / "assets").mkdir()
+    source = {"url": tmp_path.as_uri(), "files": {"a b.txt": hashlib.md5(b"text").hexdigest()}}
+    (assets / "folders.json").write_text(json.dumps({"news/easy": source}))
+    assert "Fetched 1 files" in script("fetch_folders.py", assets).output
+    assert (assets / "news/easy/a b.txt").read_bytes() == b"text"
+
+    (tmp_path / "a b.txt").write_bytes(b"changed")
+    assert "Fetched 0 files" in script("fetch_folders.py", assets).output
+    (assets / "news/easy/a b.txt").write_bytes(b"cut")
+    result = script("fetch_folders.py", assets)
+    assert result.exit_code and "checksum" in result.output
+    assert (assets / "news/easy/a b.txt").read_bytes() == b"cut"
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_training_configs_fit_their_engines(root, engine):
+    assert read_settings(root / "configs" / "train" / f"{engine}.cfg", [engine])[engine]["min_count"] >= 1
+
+
+def test_a_shipped_model_is_not_vouched_for(script, pairs, tmp_path):
+    write_pairs(tmp_path / "pairs.jsonl", (vars(pair) | {"corpus": "rent"} for pair in read_pairs(pairs)))
+    (parses := tmp_path / "parses").mkdir()
+    for name in ("stale-000.spacy", "notes.txt"):
+        (parses / name).write_text("old")
+    assert script("parse_pairs.py", tmp_path / "pairs.jsonl", parses).exit_code == 0
+    assert {path.name for path in parses.iterdir()} == {"rent-000.spacy", "notes.txt"}
+    assert len(list(read_cache(parses))) == 18
+
+    assert script("train_engine.py", "qg", parses, "-o", tmp_path).exit_code == 0
+    grammar = Grammar.from_bytes((tmp_path / "qg.msgpack.gz").read_bytes())
+    assert "qg:remit>pay" in [rule.name for rule in grammar.lexical] and not grammar.vouched
+
+
+def test_the_wheel_holds_every_file_of_the_package(root, tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=root, check=True
+    )
+    (wheel,) = tmp_path.glob("*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        packed = {name for name in archive.namelist() if name.startswith("spacy_simplify/")}
+    files = (
+        path for path in (root / "spacy_simplify").rglob("*") if path.is_file() and path.suffix != ".pyc"
+    )
+    assert packed == {path.relative_to(root).as_posix() for path in files}
+    assert "spacy_simplify/data/parser/parser/model" in packed
