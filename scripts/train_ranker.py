@@ -56,7 +56,12 @@ def was_made(change: Change, pair: ParsedPair) -> bool:
 def fit(examples: list[tuple[Evidence, bool]], strength: float, min_count: int) -> dict[str, float]:
     counts = Counter(name for found, _ in examples for name in found)
     names = {name: n for n, name in enumerate(name for name, count in counts.items() if count >= min_count)}
-    cells = [(row, names[name], value) for row, (found, _) in enumerate(examples) for name, value in found.items() if name in names]
+    cells = [
+        (row, names[name], value)
+        for row, (found, _) in enumerate(examples)
+        for name, value in found.items()
+        if name in names
+    ]
     rows, columns, values = zip(*cells, strict=True)
     matrix = sparse.csr_matrix((values, (rows, columns)), shape=(len(examples), len(names)))
     labels = np.array([label for _, label in examples], dtype=float)
@@ -71,8 +76,12 @@ def fit(examples: list[tuple[Evidence, bool]], strength: float, min_count: int) 
 
 
 def tuning_sari(engine: CombinedEngine, mode: str, docs: list[Doc], references: list[list[str]]) -> float:
-    pipe = Simplifier(spacy_simplify.load_parser(), "tuning", source=Fixed(engine), settings=Settings(mode=mode))
-    return corpus_sari([doc.text for doc in docs], [pipe.simplify(doc).text for doc in docs], references).score
+    pipe = Simplifier(
+        spacy_simplify.load_parser(), "tuning", source=Fixed(engine), settings=Settings(mode=mode)
+    )
+    return corpus_sari(
+        [doc.text for doc in docs], [pipe.simplify(doc).text for doc in docs], references
+    ).score
 
 
 def main(
@@ -84,10 +93,14 @@ def main(
     settings = load_config(config)["training"]
     source = CombinedSource(SDIGSource(None))
     blank = {ranker.FILE_NAME: ranker.Ranker({}, {}).to_bytes()}
-    engine = source.build(source.rules.read() | {"qg.msgpack.gz": (storage.DATA / "qg.msgpack.gz").read_bytes()} | blank)
+    engine = source.build(
+        source.rules.read() | {"qg.msgpack.gz": (storage.DATA / "qg.msgpack.gz").read_bytes()} | blank
+    )
     examples: dict[str, list[tuple[Evidence, bool]]] = defaultdict(list)
     # A pair that is the same on both sides shows no choice: mostly the text was copied unread.
-    edited = (pair for pair in read_cache(parses) if pair.source.text != " ".join(t.text for t in pair.targets))
+    edited = (
+        pair for pair in read_cache(parses) if pair.source.text != " ".join(t.text for t in pair.targets)
+    )
     for pair in islice(edited, 0, None, settings["every"]):
         if eligibility.limit_reason(pair.source) or eligibility.skip_reason(pair.source):
             continue
@@ -96,20 +109,32 @@ def main(
             examples[change.kind].append((evidence(change, pair.source), was_made(change, pair)))
     weights = {kind: fit(found, settings["l2"], settings["min_count"]) for kind, found in examples.items()}
     for kind, found in examples.items():
-        print(f"{kind}: {len(found):,} chances, {sum(made for _, made in found):,} taken, {len(weights[kind]):,} weights")
+        print(
+            f"{kind}: {len(found):,} chances, {sum(made for _, made in found):,} taken, {len(weights[kind]):,} weights"
+        )
 
     size = settings["tuning_sentences"]
     sources = (assets / "asset" / "asset.valid.orig").read_text("utf-8").splitlines()[:size]
-    references = [path.read_text("utf-8").splitlines()[:size] for path in sorted((assets / "asset").glob("asset.valid.simp.*"))]
+    references = [
+        path.read_text("utf-8").splitlines()[:size]
+        for path in sorted((assets / "asset").glob("asset.valid.simp.*"))
+    ]
     docs = list(spacy_simplify.load_parser().pipe(sources))
     thresholds = {kind: min(choices) for kind, choices in settings["thresholds"].items()}
     for kind, mode in (("substitute", "faithful"), ("delete", "concise")):
         scores = {
-            value: tuning_sari(replace(engine, ranker=ranker.Ranker(weights, thresholds | {kind: value})), mode, docs, references)
+            value: tuning_sari(
+                replace(engine, ranker=ranker.Ranker(weights, thresholds | {kind: value})),
+                mode,
+                docs,
+                references,
+            )
             for value in settings["thresholds"][kind]
         }
         # The most cautious threshold that is nearly as good as the best.
-        thresholds[kind] = max(value for value, score in scores.items() if score >= max(scores.values()) - settings["tolerance"])
+        thresholds[kind] = max(
+            value for value, score in scores.items() if score >= max(scores.values()) - settings["tolerance"]
+        )
         print(kind, {value: round(score, 2) for value, score in scores.items()}, "->", thresholds[kind])
     output.write_bytes(ranker.Ranker(weights, thresholds).to_bytes())
 

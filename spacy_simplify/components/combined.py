@@ -8,7 +8,14 @@ from typing import TYPE_CHECKING
 from spacy.language import Language
 
 from spacy_simplify.components.sdig import HARVESTED, OWN_CONFIG, SDIGSource
-from spacy_simplify.components.simplifier import ASSIGNS, COMMON_CONFIG, REQUIRES, Scorer, Simplifier, read_model
+from spacy_simplify.components.simplifier import (
+    ASSIGNS,
+    COMMON_CONFIG,
+    REQUIRES,
+    Scorer,
+    Simplifier,
+    read_model,
+)
 from spacy_simplify.engines.qg import grammar
 from spacy_simplify.errors import ModelError
 from spacy_simplify.selection import ranker
@@ -28,7 +35,9 @@ class CombinedSource:
         names = (HARVESTED, grammar.FILE_NAME, ranker.FILE_NAME)
         folders = {name: model if model and (Path(model) / name).exists() else None for name in names}
         if model and not any(folders.values()):
-            raise ModelError(f"{model} holds none of {', '.join(names)}. Give the folder that training wrote.")
+            raise ModelError(
+                f"{model} holds none of {', '.join(names)}. Give the folder that training wrote."
+            )
         files = replace(self.rules, model=folders[HARVESTED]).read()
         for name in names[1:]:
             files |= read_model(folders[name], name)
@@ -40,7 +49,9 @@ class CombinedSource:
 
         offers = [partial(offer, grammar.Grammar.from_bytes(files[grammar.FILE_NAME])), licensed_deletions]
         rules = self.rules.build(files)
-        return CombinedEngine(rules.options, offers, ranker.Ranker.from_bytes(files[ranker.FILE_NAME]), rules.admits)
+        return CombinedEngine(
+            rules.options, offers, ranker.Ranker.from_bytes(files[ranker.FILE_NAME]), rules.admits
+        )
 
 
 @Language.factory("simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES)

@@ -4,7 +4,14 @@ from dataclasses import dataclass
 
 from spacy.language import Language
 
-from spacy_simplify.components.simplifier import ASSIGNS, COMMON_CONFIG, REQUIRES, Scorer, Simplifier, read_model
+from spacy_simplify.components.simplifier import (
+    ASSIGNS,
+    COMMON_CONFIG,
+    REQUIRES,
+    Scorer,
+    Simplifier,
+    read_model,
+)
 from spacy_simplify.engines.qg.engine import QGEngine
 from spacy_simplify.engines.qg.forest import Objective
 from spacy_simplify.engines.qg.grammar import FILE_NAME, Grammar
@@ -26,10 +33,14 @@ class QGSource:
         return read_model(self.model, FILE_NAME)
 
     def build(self, files: dict[str, bytes]) -> QGEngine:
-        return QGEngine(Grammar.from_bytes(files[FILE_NAME]), self.objective, self.solver, self.count_unchanged)
+        return QGEngine(
+            Grammar.from_bytes(files[FILE_NAME]), self.objective, self.solver, self.count_unchanged
+        )
 
 
-@Language.factory("qg_simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES)
+@Language.factory(
+    "qg_simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES
+)
 def make_qg_simplifier(
     nlp: Language,
     name: str,
@@ -53,7 +64,9 @@ def make_qg_simplifier(
 ) -> Simplifier:
     settings = Settings.among(locals())
     if solver not in ("dp", *solvers.SOLVERS):
-        raise SimplifyError(f"There is no solver {solver!r}. Choose one of: dp, {', '.join(solvers.SOLVERS)}.")
+        raise SimplifyError(
+            f"There is no solver {solver!r}. Choose one of: dp, {', '.join(solvers.SOLVERS)}."
+        )
     if solver != "dp":
         solvers.require(solver)
     source = QGSource(model, Objective(wps, spw, rewrite_penalty), solver, count_unchanged)

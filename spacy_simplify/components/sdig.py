@@ -33,7 +33,9 @@ class SDIGSource:
         files = {f"{USER}:{path}": _read_rule_file(Path(path)) for path in self.rule_files}
         if self.model:
             files[f"{USER}:{Path(self.model) / HARVESTED}"] = storage.read_bytes(Path(self.model) / HARVESTED)
-        bundled = [path for path in sorted(RULES.glob("*.rules")) if not (self.model and path.name == HARVESTED)]
+        bundled = [
+            path for path in sorted(RULES.glob("*.rules")) if not (self.model and path.name == HARVESTED)
+        ]
         return files | {f"{BUNDLED}:{path.name}": path.read_bytes() for path in bundled}
 
     def build(self, files: dict[str, bytes]) -> "SDIGEngine":
@@ -54,7 +56,9 @@ class SDIGSource:
         if self.disabled_rules:
             names += [entry.name for entries in listed_substitutes().values() for entry in entries]
         for pattern in self.disabled_rules:
-            if not pattern.startswith(("qg:", "drop:")) and not any(fnmatchcase(name, pattern) for name in names):
+            if not pattern.startswith(("qg:", "drop:")) and not any(
+                fnmatchcase(name, pattern) for name in names
+            ):
                 raise SimplifyError(f"No rule is named {pattern!r}. `spacy-simplify rules` lists the names.")
 
 
@@ -62,7 +66,9 @@ def _read_rule_file(path: Path) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        raise SimplifyError(f"Cannot read the rule file {path}: {error.strerror}. Correct rule_files.") from error
+        raise SimplifyError(
+            f"Cannot read the rule file {path}: {error.strerror}. Correct rule_files."
+        ) from error
 
 
 def _decode(data: bytes, name: str) -> str:
@@ -70,10 +76,14 @@ def _decode(data: bytes, name: str) -> str:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise SimplifyError(f"{name}, line {line}: this is not UTF-8 text. Save the file as UTF-8.") from error
+        raise SimplifyError(
+            f"{name}, line {line}: this is not UTF-8 text. Save the file as UTF-8."
+        ) from error
 
 
-@Language.factory("sdig_simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES)
+@Language.factory(
+    "sdig_simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES
+)
 def make_sdig_simplifier(
     nlp: Language,
     name: str,

@@ -63,7 +63,13 @@ class Simplifier:
     """The model is read on first use, so a saved pipeline loads where its `model` folder is gone."""
 
     def __init__(
-        self, nlp: Language, name: str, *, source: EngineSource, settings: Settings, scorer: Scorer | None = None
+        self,
+        nlp: Language,
+        name: str,
+        *,
+        source: EngineSource,
+        settings: Settings,
+        scorer: Scorer | None = None,
     ) -> None:
         require_english(nlp.lang or "", name)
         if settings.target_grade is not None:

@@ -55,7 +55,7 @@ def read_onestop(assets: Path) -> Iterator[Pair]:
     for advanced in sorted((assets / "onestop" / "Adv-Txt").glob("*-adv.txt")):
         title = advanced.name.removesuffix("-adv.txt")
         paths = [assets / "onestop" / f"{level}-Txt" / f"{title}-{level.lower()}.txt" for level in LEVELS]
-        texts = [_article(path) for path in paths if path.exists()]
+        texts = [read_article(path) for path in paths if path.exists()]
         for position, harder in enumerate(texts):
             for easier in texts[position + 1 :]:
                 yield Pair(harder, easier)
@@ -102,6 +102,6 @@ def _lines(path: Path) -> list[str]:
     return data.decode("utf-8-sig", errors="replace").removesuffix("\n").split("\n")
 
 
-def _article(path: Path) -> str:
+def read_article(path: Path) -> str:
     lines = [restore_text(line) for line in _lines(path)]
     return "\n".join(line for line in lines if line not in ("", "Advanced", "Intermediate", "Elementary"))

@@ -29,7 +29,9 @@ FREQUENCY_ADVERBS = word_set(
     """usually often sometimes generally typically normally occasionally frequently commonly traditionally
     mostly mainly largely partly formerly originally initially previously once historically"""
 )
-CONDITIONALS = word_set("if unless whether assuming supposing suppose imagine lest whenever wherever otherwise")
+CONDITIONALS = word_set(
+    "if unless whether assuming supposing suppose imagine lest whenever wherever otherwise"
+)
 CONDITIONAL_PHRASES = ("provided that", "providing that", "in case", "long as", "the event", "on condition")
 # After one of these, the writer does not vouch for what follows.
 DISTANCING_WORDS = word_set(

@@ -59,7 +59,9 @@ INTERRUPTING = word_set(
     abandon fail escape flee vanish disappear expire explode break fall turn perish lose split dissolve"""
 )
 # "When" before one of these means "after".
-TURNING_POINTS = word_set("die end close retire resign collapse fail break finish dissolve abolish merge expire")
+TURNING_POINTS = word_set(
+    "die end close retire resign collapse fail break finish dissolve abolish merge expire"
+)
 # The object of one of these, in the past, is one particular thing.
 BRINGING_ABOUT = word_set(
     """build create write publish release found establish develop design invent discover produce record

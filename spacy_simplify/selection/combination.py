@@ -27,7 +27,10 @@ class CombinedEngine:
     def options(self, guard: OpenGuard) -> tuple[list[Candidate], list[Change]]:
         structures, changes = self.structures(guard)
         distinct: dict[object, Change] = {}
-        for change in (*changes, *(c for offer in self.offers for c in offer(guard) if self.admits(c, guard))):
+        for change in (
+            *changes,
+            *(c for offer in self.offers for c in offer(guard) if self.admits(c, guard)),
+        ):
             words = tuple(index for index in change.words if not guard.sentence.words[index].is_punct)
             words = words if change.kind == "delete" else change.words
             distinct.setdefault((words, change.substitute), replace(change, words=words))
@@ -37,7 +40,9 @@ class CombinedEngine:
         sentence = guard.sentence
         structures, changes = self.options(guard)
         gains = {change: self._gain(change, sentence) for change in (*structures[-1].changes, *changes)}
-        deletions = _within_budget([(c, gains[c]) for c in changes if c.kind == "delete" and gains[c] > 0], sentence)
+        deletions = _within_budget(
+            [(c, gains[c]) for c in changes if c.kind == "delete" and gains[c] > 0], sentence
+        )
         # Of a word's substitutes the list's order is the better guide, so the ranker only says yes or no.
         substitutions = [(c, gains[c]) for c in changes if c.kind == "substitute" and gains[c] > 0]
         substitutions.sort(key=lambda scored: not scored[0].vouched)
@@ -47,7 +52,9 @@ class CombinedEngine:
     def _gain(self, change: Change, sentence: Sentence) -> float:
         """A user's own rule always applies, and a term is replaced in every context or in none."""
         gain = self.ranker.gain(change, sentence)
-        is_sure = change.vouched and change.kind != "delete" or discourse.term_of(change, sentence) is not None
+        is_sure = (
+            change.vouched and change.kind != "delete" or discourse.term_of(change, sentence) is not None
+        )
         return max(gain, LEAST_GAIN) if is_sure or change.kind in ("split", "reorder") else gain
 
 

@@ -12,7 +12,9 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 PRONOUN_REACH = 6
 """A pronoun among the first words of a sentence looks back for its referent."""
 LONG_OPENING = 3
-PRONOUNS = {"it": "it", "its": "it", "they": "they", "their": "they"} | dict.fromkeys(("he", "his", "she", "her"), "person")
+PRONOUNS = {"it": "it", "its": "it", "they": "they", "their": "they"} | dict.fromkeys(
+    ("he", "his", "she", "her"), "person"
+)
 
 
 def steals_referent(candidate: Candidate, sentence: Sentence, following: Sentence | None) -> bool:
@@ -20,9 +22,15 @@ def steals_referent(candidate: Candidate, sentence: Sentence, following: Sentenc
 
     After "The firm bought a mill, which closed in May.", "It" is the firm. After "The mill closed", it is not.
     """
-    if following is None or sentence.root is None or all(c.kind in ("substitute", "delete") for c in candidate.changes):
+    if (
+        following is None
+        or sentence.root is None
+        or all(c.kind in ("substitute", "delete") for c in candidate.changes)
+    ):
         return False
-    pronoun = next((PRONOUNS[word.lower] for word in following.words[:PRONOUN_REACH] if word.lower in PRONOUNS), None)
+    pronoun = next(
+        (PRONOUNS[word.lower] for word in following.words[:PRONOUN_REACH] if word.lower in PRONOUNS), None
+    )
     old, new = clauses.own_subject(sentence.root), _promoted(candidate, sentence)
     if pronoun is None or old is None or new is None or new is old:
         return False
@@ -38,7 +46,9 @@ def _promoted(candidate: Candidate, sentence: Sentence) -> Word | None:
     if candidate.sentences[-1][0].text in ("this", "these") and said:
         clause = next((word for word in said if word.dep == "relcl"), None)
         return clause.head if clause else None
-    agents = (word for word in said if word.head is not None and word.head.dep == "agent" and word.head not in said)
+    agents = (
+        word for word in said if word.head is not None and word.head.dep == "agent" and word.head not in said
+    )
     return next(agents, None)
 
 
@@ -60,7 +70,10 @@ def repeats_opening(rewrite: Rewrite, before: Sequence[str], following: Sentence
         return False
     earlier = [opening for text in before for opening in openings(text)][-2:]
     row = [*earlier, *openings(rewrite.text), *openings(following.text if following else "")[:1]]
-    return any(row[n] == row[n + 1] == row[n + 2] and row[n][0] not in ("It", "He", "She", "They") for n in range(len(row) - 2))
+    return any(
+        row[n] == row[n + 1] == row[n + 2] and row[n][0] not in ("It", "He", "She", "They")
+        for n in range(len(row) - 2)
+    )
 
 
 def term_of(change: Change, sentence: Sentence) -> tuple[str, str] | None:

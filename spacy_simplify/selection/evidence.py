@@ -41,7 +41,9 @@ def evidence(change: Change, sentence: Sentence) -> Evidence:
     }
 
 
-def _substitution(change: Change, words: list[Word], top: Word, sentence: Sentence, before: str, after: str) -> Evidence:
+def _substitution(
+    change: Change, words: list[Word], top: Word, sentence: Sentence, before: str, after: str
+) -> Evidence:
     # Names differ between the grammars, so a substitution is known by its words.
     rule = f"{' '.join(word.lemma for word in words)}>{change.substitute[0][:4]}"
     partner = top.dependent("dobj", "nsubjpass") or top.head
@@ -66,7 +68,9 @@ def _fluency(change: Change, sentence: Sentence) -> float:
     if change.kind == "delete":
         gain = _log_probability(history, following) - _log_probability([*history, *old][-2:], following)
     else:
-        gain = _log_probability(history, [*change.substitute, *following]) - _log_probability(history, [*old, *following])
+        gain = _log_probability(history, [*change.substitute, *following]) - _log_probability(
+            history, [*old, *following]
+        )
     return max(-3.0, min(3.0, gain / 4))
 
 

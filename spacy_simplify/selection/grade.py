@@ -9,7 +9,7 @@ from spacy_simplify.readability.formulas import GRADE_OFFSET, SENTENCE_WEIGHT, S
 from spacy_simplify.selection import solvers
 
 logger = logging.getLogger(__name__)
-ROUNDS = 3
+ROUNDS = 4
 GAP = 0.01
 MARGIN = 1e-6
 
@@ -61,7 +61,7 @@ def reach(target: float, source: Size, rows: Rows, solver: str, seconds: float) 
         return easiest
     fallback = _greedy(target, source, rows, easiest)
     deadline, around, bound = time.monotonic() + seconds, size_of(source, rows, fallback), target
-    for _ in range(ROUNDS):
+    for attempt in range(ROUNDS):
         left = deadline - time.monotonic()
         picks = _program(bound, source, around, rows, solver, left) if left > 0 else None
         if picks is None:
@@ -69,8 +69,8 @@ def reach(target: float, source: Size, rows: Rows, solver: str, seconds: float) 
         around = size_of(source, rows, picks)
         if around.grade <= target:
             return min(picks, fallback, key=lambda chosen: _damage(rows, chosen))
-        # The tangent promised too much: linearise again where the solution fell, and aim a little lower.
-        bound -= (around.grade - target) / 2
+        # The tangent promised too much: linearise again where the solution fell, and after that aim lower too.
+        bound -= (around.grade - target) * bool(attempt)
     logger.info("The integer program gave no solution at the target, so the greedy plan is used.")
     return fallback
 
@@ -116,7 +116,9 @@ def _greedy(target: float, source: Size, rows: Rows, easiest: list[int]) -> list
     return picks
 
 
-def _program(bound: float, source: Size, around: Size, rows: Rows, solver: str, seconds: float) -> list[int] | None:
+def _program(
+    bound: float, source: Size, around: Size, rows: Rows, solver: str, seconds: float
+) -> list[int] | None:
     """Minimise damage, with the grade's tangent at `around` at most `bound`.
 
     Sentences with the same alternatives are interchangeable, so they share their integer variables.

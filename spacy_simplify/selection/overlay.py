@@ -43,7 +43,9 @@ def _with_brackets(first: int, last: int, sentence: Sentence) -> tuple[int, int]
     return first, closer if closer is not None and inside.count("(") > inside.count(")") else last
 
 
-def ladder(structures: Sequence[Candidate], changes: Sequence[Scored], guard: OpenGuard, limit: int) -> list[Candidate]:
+def ladder(
+    structures: Sequence[Candidate], changes: Sequence[Scored], guard: OpenGuard, limit: int
+) -> list[Candidate]:
     """The best `limit` combinations, then the unchanged sentence.
 
     `changes` come in order of preference. Each structure takes all that fit; the alternatives take fewer.

@@ -48,13 +48,16 @@ class Planner:
     def plan(self, sentences: Sequence[Sentence]) -> list[Plan]:
         for sentence, following in zip(sentences, [*sentences[1:], None], strict=False):
             self._plans.append(self._plan_sentence(sentence, following))
-            self._terms = _terms(self._plans[-1]) | self._terms if self._plans[-1].rewrites[0].edits else self._terms
+            for noun, substitute in _terms(self._plans[-1]).items():
+                self._terms.setdefault(noun, substitute)
         target = self._settings.target_grade
         return self._plans if target is None or not self._plans else self._at_grade(target)
 
     def _plan_sentence(self, sentence: Sentence, following: Sentence | None) -> Plan:
         settings = self._settings
-        reason = eligibility.limit_reason(sentence) or (eligibility.skip_reason(sentence) if settings.guard else None)
+        reason = eligibility.limit_reason(sentence) or (
+            eligibility.skip_reason(sentence) if settings.guard else None
+        )
         if reason is None:
             try:
                 return Plan(sentence, self._rewrites(sentence, following))
@@ -72,7 +75,9 @@ class Planner:
         wide = max(settings.n_best, WIDE_SEARCH)
         for limit in dict.fromkeys((settings.n_best if settings.target_grade is None else wide, wide)):
             rewrites = [write_out(sentence, candidate) for candidate in self._engine.propose(guard, limit)]
-            coherent = [r for r in rewrites if not settings.guard or self._is_coherent(r, sentence, following)]
+            coherent = [
+                r for r in rewrites if not settings.guard or self._is_coherent(r, sentence, following)
+            ]
             if coherent[0] is rewrites[0]:
                 break
         return _distinct(coherent)
@@ -89,7 +94,9 @@ class Planner:
         ordered = [sorted(plan.rewrites, key=lambda rewrite: bool(rewrite.edits)) for plan in self._plans]
         rows = [_alternatives(rewrites) for rewrites in ordered]
         picks = grade.reach(target, _size(self._text), rows, settings.grade_solver, settings.grade_seconds)
-        chosen = [plan.choosing(row[pick]) for plan, row, pick in zip(self._plans, ordered, picks, strict=True)]
+        chosen = [
+            plan.choosing(row[pick]) for plan, row, pick in zip(self._plans, ordered, picks, strict=True)
+        ]
         used = {term for plan in chosen for term in _terms(plan).items()}
         return [_with_terms(plan, best, used) for plan, best in zip(chosen, self._plans, strict=True)]
 
@@ -112,7 +119,11 @@ def _with_terms(plan: Plan, fullest: Plan, used: set[tuple[str, str]]) -> Plan:
     for change in fullest.rewrites[0].candidate.changes:
         if change not in candidate.changes and discourse.term_of(change, plan.sentence) in used:
             candidate = overlay(candidate, change, 0.0, plan.sentence) or candidate
-    return plan if candidate is plan.rewrites[0].candidate else plan.choosing(write_out(plan.sentence, candidate))
+    return (
+        plan
+        if candidate is plan.rewrites[0].candidate
+        else plan.choosing(write_out(plan.sentence, candidate))
+    )
 
 
 def _size(text: str) -> grade.Size:

@@ -37,7 +37,9 @@ class Settings:
                 raise SimplifyError(f"{name} takes a list. Write {name}=[{getattr(self, name)!r}].")
         for operation in self.operations:
             if operation not in OPERATIONS:
-                raise SimplifyError(f"There is no operation {operation!r}. Choose from: {', '.join(OPERATIONS)}.")
+                raise SimplifyError(
+                    f"There is no operation {operation!r}. Choose from: {', '.join(OPERATIONS)}."
+                )
         if not 1 <= self.n_best <= MOST_ALTERNATIVES:
             raise SimplifyError(f"n_best is {self.n_best}. Give a number from 1 to {MOST_ALTERNATIVES}.")
         if self.target_grade is not None and not math.isfinite(self.target_grade):

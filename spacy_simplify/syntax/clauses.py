@@ -84,7 +84,9 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
         lasting = phrase.lemma in verbs.LASTING_STATES and not phrase.dependent("agent")
         if not lasting:
             return True
-    if phrase.is_verb and any(word.lower in ("formerly", "originally", "previously", "once") for word in phrase.children):
+    if phrase.is_verb and any(
+        word.lower in ("formerly", "originally", "previously", "once") for word in phrase.children
+    ):
         return True
     if phrase.is_noun and any(word.tag in ("VBZ", "VBP") or word.lower == "now" for word in phrase.subtree()):
         return False

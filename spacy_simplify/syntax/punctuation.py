@@ -35,7 +35,9 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
     last_word = next(word for word in reversed(sentence.words) if not word.is_punct)
     source_ending = [word.text for word in sentence.words[last_word.index + 1 :]]
     if is_last and STOPS.isdisjoint(source_ending) and not last_word.text.endswith("."):
-        return mended + [mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index]
+        return mended + [
+            mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index
+        ]
     return mended + _ending(previous, marks)
 
 
@@ -45,7 +47,9 @@ def is_mark(sentence: Sentence, piece: Piece) -> bool:
     return piece.origin is Origin.INSERTED and not any(map(str.isalnum, piece.text))
 
 
-def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece, present: set[int]) -> list[Piece]:
+def _between(
+    sentence: Sentence, left: Piece, marks: list[Piece], right: Piece, present: set[int]
+) -> list[Piece]:
     before, after = covered(left), covered(right)
     if before and before == after:
         return marks
@@ -58,7 +62,9 @@ def _between(sentence: Sentence, left: Piece, marks: list[Piece], right: Piece, 
     if before[-1] < after[0] and all(sentence.words[index].is_punct for index in gap):
         if [mark.source for mark in marks] == list(gap):
             return marks
-    if before[-1] < after[0] and all(index in sentence.bracketed or sentence.words[index].is_punct for index in gap):
+    if before[-1] < after[0] and all(
+        index in sentence.bracketed or sentence.words[index].is_punct for index in gap
+    ):
         return marks
     for mark in marks:
         if mark.text in (";", ":"):

@@ -22,7 +22,9 @@ def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
         worded: list[Piece] = []
         for piece, following in zip(draft, [*draft[1:], None], strict=True):
             possessor = following is not None and following.text == "'s"
-            worded += _updated(_word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate)
+            worded += _updated(
+                _word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate
+            )
         tokens += _spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1]))
         topic = subject
     return tokens
@@ -107,10 +109,16 @@ def _spell(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
         text = piece.text
         if text in ("a", "an", "A", "An") and following and _is_article(sentence, piece, pieces[following]):
             text = text[0] + indefinite_article(pieces[following].text)[1:]
-        if position == words[0] or pieces[position - 1] == Piece(":", Origin.INSERTED, None, pieces[position - 1].change):
+        if position == words[0] or pieces[position - 1] == Piece(
+            ":", Origin.INSERTED, None, pieces[position - 1].change
+        ):
             if text.islower() and (piece.source != opening or sentence.words[opening].text[0].isupper()):
                 text = text[0].upper() + text[1:]
-        elif piece.source == opening and _capital_by_place(sentence.words[opening]) and not _opens_quote(pieces, position):
+        elif (
+            piece.source == opening
+            and _capital_by_place(sentence.words[opening])
+            and not _opens_quote(pieces, position)
+        ):
             text = text[0].lower() + text[1:]
         if text != piece.text:
             pieces[position] = replace(piece, text=text)

@@ -18,7 +18,12 @@ ABOUT_THE_SUBJECT = word_set("locate situate base release direct write publish p
 
 def repair(words: Sequence[Word]) -> None:
     opener = words[0]
-    if opener.tag == "NN" and opener.text.istitle() and opener.dep.startswith("nsubj") and is_proper(opener.lower):
+    if (
+        opener.tag == "NN"
+        and opener.text.istitle()
+        and opener.dep.startswith("nsubj")
+        and is_proper(opener.lower)
+    ):
         opener.tag = "NNP"
     for word in words:
         if len(subjects := word.dependents("nsubj", "nsubjpass")) == 2:
@@ -43,7 +48,11 @@ def _start(word: Word) -> int:
 
 def _second_subject(first: Word, second: Word) -> None:
     """Of two subjects, one is often a date, or a name that follows its description."""
-    if first.head is not None and (first.tag == "CD" or first.lemma in TIME_NOUNS) and second.index > first.index:
+    if (
+        first.head is not None
+        and (first.tag == "CD" or first.lemma in TIME_NOUNS)
+        and second.index > first.index
+    ):
         first.dep = "npadvmod"
     elif second.is_name and first.is_noun and _start(second) == first.index + 1:
         _attach(second, first, "appos")
@@ -51,7 +60,11 @@ def _second_subject(first: Word, second: Word) -> None:
 
 def _is_past_tense(verb: Word) -> bool:
     active = verb.dependent("nsubj") is not None and not verb.dependent("aux", "auxpass", "agent")
-    return active and verb.dependent("dobj", "ccomp", "xcomp") is not None and inflect(verb.lemma, "VBD") == verb.lower
+    return (
+        active
+        and verb.dependent("dobj", "ccomp", "xcomp") is not None
+        and inflect(verb.lemma, "VBD") == verb.lower
+    )
 
 
 def _has_tense(verb: Word) -> bool:
@@ -62,7 +75,11 @@ def _raise_clause(verb: Word, words: Sequence[Word]) -> None:
     """A clause with a tense is joined to another such clause, not to a noun or participle inside that one."""
     if verb.head is None or not _has_tense(verb) or (verb.head.is_verb and verb.head.dep == "conj"):
         return
-    if verb.dependent("nsubj", "nsubjpass") is None and not verb.dependent("aux", "auxpass") and verb.lemma != "be":
+    if (
+        verb.dependent("nsubj", "nsubjpass") is None
+        and not verb.dependent("aux", "auxpass")
+        and verb.lemma != "be"
+    ):
         return
     host = next((other for other in verb.ancestors() if other.is_verb and _has_tense(other)), None)
     if host is not None and host is not verb.head and host.index < verb.index:
@@ -78,9 +95,16 @@ def _participle_to_predicate(verb: Word, words: Sequence[Word]) -> None:
     if start < 2 or words[start - 1].text != "," or copula is None or copula.lemma != "be" or copula.head:
         return
     predicate = copula.dependent("attr")
-    if predicate is None or predicate.index > start or verb.lemma not in ABOUT_THE_SUBJECT or verb.head is None:
+    if (
+        predicate is None
+        or predicate.index > start
+        or verb.lemma not in ABOUT_THE_SUBJECT
+        or verb.head is None
+    ):
         return
-    if (verb.head is copula or verb.head.is_name) and max(word.index for word in predicate.subtree()) >= start - 3:
+    if (verb.head is copula or verb.head.is_name) and max(
+        word.index for word in predicate.subtree()
+    ) >= start - 3:
         _attach(verb, predicate, "acl")
 
 
@@ -94,7 +118,9 @@ def _adverbial_to_relative(verb: Word, words: Sequence[Word]) -> None:
         noun = noun.head
     opening = [word.lower for word in words[start : start + 2]]
     dated = opening[0] == "when" and (noun.tag == "CD" or noun.lemma in TIME_NOUNS)
-    if (dated or (noun.is_noun and (opening[0] == "where" or "which" in opening))) and noun not in verb.subtree():
+    if (
+        dated or (noun.is_noun and (opening[0] == "where" or "which" in opening))
+    ) and noun not in verb.subtree():
         _attach(verb, noun, "relcl")
 
 
@@ -104,9 +130,19 @@ def _noun_to_appositive(noun: Word, words: Sequence[Word]) -> None:
     if head is None or start < 2 or words[start - 1].text != "," or noun.dependent("conj", "cc"):
         return
     subject = head if noun.dep == "conj" else head.dependent("nsubj", "nsubjpass")
-    if subject is None or subject is noun or not subject.dep.startswith("nsubj") or subject.head is None or subject.dependent("cc"):
+    if (
+        subject is None
+        or subject is noun
+        or not subject.dep.startswith("nsubj")
+        or subject.head is None
+        or subject.dependent("cc")
+    ):
         return
-    if subject.index == start - 2 and noun.index < subject.head.index and words[start].lower in ("a", "an", "both"):
+    if (
+        subject.index == start - 2
+        and noun.index < subject.head.index
+        and words[start].lower in ("a", "an", "both")
+    ):
         _attach(noun, subject, "appos")
 
 

@@ -127,7 +127,9 @@ def read_sentence(span: Span, brackets: tuple[tuple[str, int, int], ...] = ()) -
         text, tag, start = token.text, token.tag_, token.idx - offset
         lower = text.lower()
         # Rule-based lemmatizers take "singing" for a form of "singe".
-        lemma = AUXILIARY_LEMMAS.get(lower) or (tag != "VBG" and token.lemma_.lower()) or base_form(lower, tag)
+        lemma = (
+            AUXILIARY_LEMMAS.get(lower) or (tag != "VBG" and token.lemma_.lower()) or base_form(lower, tag)
+        )
         is_punct = text not in SPOKEN_SYMBOLS and tag != "POS" and not any(map(str.isalnum, text))
         by_token[token.i] = Word(
             index, text, lower, lemma, tag, token.dep_, start, start + len(text), is_punct, index, index

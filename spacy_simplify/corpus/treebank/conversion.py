@@ -33,8 +33,7 @@ RENAMED = {
 }
 # After these verbs spaCy reads the object as the subject of what follows: "let [him go]".
 SMALL_CLAUSE_VERBS = frozenset(
-    "make let want allow expect cause help have get see hear find enable like need believe "
-    "consider watch feel permit think".split()
+    ["make", "let", "want", "allow", "expect", "cause", "help", "have", "get", "see", "hear", "find", "enable", "like", "need", "believe", "consider", "watch", "feel", "permit", "think"]
 )
 NOMINAL = ("NOUN", "PROPN", "PRON", "NUM", "SYM", "DET", "X")
 

@@ -45,8 +45,14 @@ def rewriting_rules(trees: Trees, target: Sentence) -> Iterator[tuple[Phrase, li
         places = _places(node, links)
         if not node.children or not places:
             continue
-        aligned = next(other for other in reversed(spans) if other.first <= min(places) and max(places) <= other.last)
-        extra = [w for w in target.words[aligned.first : aligned.last + 1] if w.index not in places and not w.is_punct]
+        aligned = next(
+            other for other in reversed(spans) if other.first <= min(places) and max(places) <= other.last
+        )
+        extra = [
+            w
+            for w in target.words[aligned.first : aligned.last + 1]
+            if w.index not in places and not w.is_punct
+        ]
         if any(word.lower not in FUNCTION_WORDS for word in extra):
             continue
         if node.head.index in links:
@@ -57,7 +63,9 @@ def _places(node: Phrase, links: dict[int, list[int]]) -> set[int]:
     return {place for index in range(node.first, node.last + 1) for place in links.get(index, ())}
 
 
-def _rules_at(node: Phrase, trees: Trees, links: dict[int, list[int]], extra: list[Word]) -> Iterator[SyntacticRule]:
+def _rules_at(
+    node: Phrase, trees: Trees, links: dict[int, list[int]], extra: list[Word]
+) -> Iterator[SyntacticRule]:
     children = node.children
     places = [_places(child, links) for child in children]
     starts = [min(found) for found in places if found]
@@ -74,7 +82,9 @@ def _rules_at(node: Phrase, trees: Trees, links: dict[int, list[int]], extra: li
         elif (inner := _only_survivor(child, links)) is not None:
             # Flattening: "in [the city of] Leeds" keeps a grandchild where its parent stood.
             opened = tuple(Pattern(trees.symbols[other]) for other in child.children[: inner + 1])
-            yield SyntacticRule(_source(node, position, (Pattern(trees.symbols[child], opened),), trees), (inner, inner + 1))
+            yield SyntacticRule(
+                _source(node, position, (Pattern(trees.symbols[child], opened),), trees), (inner, inner + 1)
+            )
         elif earlier is not None:
             inserted = [word.lower for word in extra if earlier < word.index < min(places[position])]
             if len(inserted) == 1 and places[position - 1]:
@@ -118,7 +128,9 @@ def splitting_rule(
         return None
     in_main = links_to(words, _without_anaphor(main, words) if auxiliary_first else main.words)
     own_words = _without_anaphor(auxiliary, words)
-    in_auxiliary = links_to([word for word in words if word.index not in in_main or _is_light(word)], own_words)
+    in_auxiliary = links_to(
+        [word for word in words if word.index not in in_main or _is_light(word)], own_words
+    )
     core = [index for index in in_auxiliary if not _is_light(words[index])]
     if not core or root.index not in in_main:
         return None
@@ -132,10 +144,16 @@ def splitting_rule(
         if min(core) <= index <= max(core) or index in in_main
     }
     fates |= {index: AUXILIARY for index in in_auxiliary if detached.first <= index <= detached.last}
-    opening = _opening(auxiliary, subject, {p for i in fates if fates[i] == AUXILIARY for p in in_auxiliary.get(i, ())})
+    opening = _opening(
+        auxiliary, subject, {p for i in fates if fates[i] == AUXILIARY for p in in_auxiliary.get(i, ())}
+    )
     if node is None or opening is None:
         return None
-    lead = main.words[0].lower if auxiliary_first and main.words[0].lower in ("but", "so", "then", "however") else None
+    lead = (
+        main.words[0].lower
+        if auxiliary_first and main.words[0].lower in ("but", "so", "then", "however")
+        else None
+    )
     rule = _split_at(node, trees, fates, opening, lead, auxiliary_first)
     pronoun = subject.lower if subject.lower in PERSONAL_PRONOUNS else None
     return (rule, pronoun) if rule else None
@@ -163,7 +181,11 @@ def _lowest(tree: Phrase, first: int, last: int) -> Phrase:
 def _lowest_shared(tree: Phrase, detached: Phrase, in_main: dict[int, list[int]]) -> Phrase | None:
     """The lowest node that gives words to both sentences."""
     for node in reversed([n for n in tree.walk() if n.first <= detached.first and detached.last <= n.last]):
-        if node.head.index in in_main and node.children and not detached.first <= node.head.index <= detached.last:
+        if (
+            node.head.index in in_main
+            and node.children
+            and not detached.first <= node.head.index <= detached.last
+        ):
             return node
     return None
 
@@ -179,7 +201,9 @@ def _opening(auxiliary: Sentence, subject: Word, explained: set[int]) -> list[st
             if word.lower not in FUNCTION_WORDS:
                 return None
         elif subject.first <= word.index <= subject.last and subject.index not in explained:
-            opening += [word.lower if word.lower in ("this", "these") and not word.children else ANAPHOR] * (word is subject)
+            opening += [word.lower if word.lower in ("this", "these") and not word.children else ANAPHOR] * (
+                word is subject
+            )
         elif word.lemma == "be":
             opening.append(COPULA)
         elif word.lower in FUNCTION_WORDS:
@@ -212,11 +236,17 @@ def _split_at(
     for position in range(start, end):
         child = node.children[position]
         inner = position > found.index(AUXILIARY) and _is_mark(child)
-        pattern, flags = _open_up(child, trees, fates, 1) if found[position] == AUXILIARY else (Pattern(trees.symbols[child]), [inner])
+        pattern, flags = (
+            _open_up(child, trees, fates, 1)
+            if found[position] == AUXILIARY
+            else (Pattern(trees.symbols[child]), [inner])
+        )
         window.append(pattern)
         kept += flags
     auxiliary: list[Item] = [*opening, *(number for number, keep in enumerate(kept) if keep)]
-    return SyntacticRule(_source(node, start, tuple(window), trees), (lead,) if lead else (), tuple(auxiliary), first)
+    return SyntacticRule(
+        _source(node, start, tuple(window), trees), (lead,) if lead else (), tuple(auxiliary), first
+    )
 
 
 def _open_up(node: Phrase, trees: Trees, fates: dict[int, str], depth: int) -> tuple[Pattern, list[bool]]:

@@ -22,7 +22,9 @@ Parts = tuple[Piece | Choice, ...]
 class ForestBuilder:
     """Builds one sentence's forest, leaving out each option that the guard refuses even on its own."""
 
-    def __init__(self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True) -> None:
+    def __init__(
+        self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True
+    ) -> None:
         self._grammar, self._guard, self._count_unchanged = grammar, guard, count_unchanged
         self._sentence, self._splits = guard.sentence, splits
         self._pieces = keep(self._sentence.words)
@@ -42,6 +44,8 @@ class ForestBuilder:
 
     def substitutions(self) -> dict[Change, Count]:
         found: dict[Change, Count] = {}
+        if self._guard.is_on and not self._grammar.vouched and not self._guard.substitutions:
+            return found
         for rule, words in self._grammar.lexical_matches(self._sentence):
             target = list(rule.target)
             if rule.word_class in ("VB", "NN"):
@@ -59,7 +63,11 @@ class ForestBuilder:
             total = sum(found[change].applied for change in group)
             options = [self._option(self._pieces[first : last + 1])]
             for change in group:
-                pieces = (*self._pieces[first : change.words[0]], *substitute(change), *self._pieces[change.words[-1] + 1 : last + 1])
+                pieces = (
+                    *self._pieces[first : change.words[0]],
+                    *substitute(change),
+                    *self._pieces[change.words[-1] + 1 : last + 1],
+                )
                 options.append(self._option(pieces, self._log_probability(found[change], total), change))
             self._leaves[first : last + 1] = [(Choice(options),), *[()] * (last - first)]
             self._inside.update(range(first + 1, last + 1))
@@ -90,17 +98,24 @@ class ForestBuilder:
             for rule in rules:
                 change = self._change(rule, bound)
                 # Of the safe ways to make one cut, the editors' favourite is enough.
-                key = (change.kind, change.words[-1:], len(rule.source.window)) if change and self._guard.is_on else rule
+                key = (
+                    (change.kind, change.words[-1:], len(rule.source.window))
+                    if change and self._guard.is_on
+                    else rule
+                )
                 if change is None or key in options or not self._guard.permits(change):
                     continue
                 if not self._is_safe(rule, node, bound, change):
                     continue
                 main, auxiliary = (
-                    self._fill(items, rule, node, bound, change, deep=True) for items in (rule.main, rule.auxiliary)
+                    self._fill(items, rule, node, bound, change, deep=True)
+                    for items in (rule.main, rule.auxiliary)
                 )
                 rest = rests[position + len(rule.source.window)]
                 log_probability = self._log_probability(self._grammar.syntactic[rule], total)
-                options[key] = self._option((*main, *rest), log_probability, change, auxiliary, rule.auxiliary_first)
+                options[key] = self._option(
+                    (*main, *rest), log_probability, change, auxiliary, rule.auxiliary_first
+                )
         return list(options.values())
 
     def _change(self, rule: SyntacticRule, bound: list[list[Phrase]]) -> Change | None:
@@ -121,7 +136,11 @@ class ForestBuilder:
 
     def _top(self, indices: Sequence[int]) -> Word | None:
         words = (self._sentence.words[index] for index in indices)
-        tops = (w for w in words if not w.is_punct and w.dep != "cc" and (w.head is None or w.head.index not in indices))
+        tops = (
+            w
+            for w in words
+            if not w.is_punct and w.dep != "cc" and (w.head is None or w.head.index not in indices)
+        )
         return next(tops, None)
 
     def _is_safe(self, rule: SyntacticRule, node: Phrase, bound: list[list[Phrase]], change: Change) -> bool:
@@ -131,11 +150,20 @@ class ForestBuilder:
             for items in (rule.main, rule.auxiliary)
         )
         host = (*self._pieces[: nodes[0].first], *main, *self._pieces[nodes[-1].last + 1 :])
-        sentences = [host] if not auxiliary else [auxiliary, host] if rule.auxiliary_first else [host, auxiliary]
+        sentences = (
+            [host] if not auxiliary else [auxiliary, host] if rule.auxiliary_first else [host, auxiliary]
+        )
         return self._guard.objection(Candidate(tuple(sentences), (change,))) is None
 
     def _fill(
-        self, items: Sequence[Item], rule: SyntacticRule, node: Phrase, bound: list[list[Phrase]], change: Change, *, deep: bool
+        self,
+        items: Sequence[Item],
+        rule: SyntacticRule,
+        node: Phrase,
+        bound: list[list[Phrase]],
+        change: Change,
+        *,
+        deep: bool,
     ) -> Parts:
         """A rule's target, with the choices below it if `deep`, and else with the source's words."""
         parts: list[Piece | Choice] = []
@@ -155,22 +183,40 @@ class ForestBuilder:
         topic = clauses.topic_of(top) or node.head
         if item == COPULA:
             past = clauses.is_past(top) if top.dep == "conj" else clauses.describes_past(top, self._sentence)
-            return [Piece(finite_form("be", past=past, plural=clauses.is_plural(topic)), Origin.INSERTED, None, change)]
+            return [
+                Piece(
+                    finite_form("be", past=past, plural=clauses.is_plural(topic)),
+                    Origin.INSERTED,
+                    None,
+                    change,
+                )
+            ]
         if not self._guard.is_on and rule in self._grammar.pronouns:
             return [Piece(self._grammar.pronouns[rule], Origin.INSERTED, None, change)]
         return [Piece(topic.text, Origin.MENTION, topic.index, change)]
 
     def _option(
-        self, main: Parts, log_probability: float = 0.0, change: Change | None = None, auxiliary: Parts = (), first: bool = False
+        self,
+        main: Parts,
+        log_probability: float = 0.0,
+        change: Change | None = None,
+        auxiliary: Parts = (),
+        first: bool = False,
     ) -> Option:
-        spoken = [part for part in (*main, *auxiliary) if isinstance(part, Piece) and count_syllables(part.text)]
+        spoken = [
+            part for part in (*main, *auxiliary) if isinstance(part, Piece) and count_syllables(part.text)
+        ]
         words = sum(not self._continues_word(piece) for piece in spoken)
         syllables = sum(count_syllables(piece.text) for piece in spoken if piece.text[0] not in "'’")
         return Option(main, words, syllables, log_probability, change, auxiliary, first)
 
     def _continues_word(self, piece: Piece) -> bool:
         """Whether a token is the second part of a word such as "don't" or "well-known"."""
-        if piece.origin is not Origin.KEPT or piece.source is None or not self._sentence.is_joined(piece.source):
+        if (
+            piece.origin is not Origin.KEPT
+            or piece.source is None
+            or not self._sentence.is_joined(piece.source)
+        ):
             return False
         before = self._sentence.words[piece.source - 1]
         return not before.is_punct or (before.text == "-" and self._sentence.is_joined(before.index))

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 from spacy_simplify import storage
@@ -43,10 +44,11 @@ class Grammar:
         return dict(index)
 
     @cached_property
-    def _phrases(self) -> dict[str, list[LexicalRule]]:
+    def _phrases(self) -> dict[tuple[str, ...], list[LexicalRule]]:
+        """Lexical rules by their first two words, or their only one."""
         index = defaultdict(list)
         for rule in self.lexical:
-            index[rule.source[0]].append(rule)
+            index[rule.source[:2]].append(rule)
         return dict(index)
 
     def syntactic_matches(
@@ -62,8 +64,9 @@ class Grammar:
                     yield rules, bound
 
     def lexical_matches(self, sentence: Sentence) -> Iterator[tuple[LexicalRule, tuple[Word, ...]]]:
-        for word in sentence.words:
-            for key in dict.fromkeys((word.lower, word.lemma)):
+        forms = [dict.fromkeys((word.lower, word.lemma)) for word in sentence.words]
+        for word, own, following in zip(sentence.words, forms, [*forms[1:], {}], strict=False):
+            for key in (*((form,) for form in own), *product(own, following)):
                 for rule in self._phrases.get(key, ()):
                     words = sentence.words[word.index : word.index + len(rule.source)]
                     if rule.matches(words):
@@ -115,4 +118,6 @@ def _pattern(plain: list[Any]) -> Pattern:
 
 def _syntactic_rule(row: dict[str, Any]) -> SyntacticRule:
     (parent, left, window), (main, auxiliary, first) = row["source"], row["target"]
-    return SyntacticRule(Source(parent, left, tuple(map(_pattern, window))), tuple(main), tuple(auxiliary), first)
+    return SyntacticRule(
+        Source(parent, left, tuple(map(_pattern, window))), tuple(main), tuple(auxiliary), first
+    )

@@ -60,7 +60,9 @@ def _lexical_rules(replacement: Replacement) -> list[LexicalRule]:
     """A rule without its context: only the words and their part of speech, with verbs and nouns as lemmas."""
     old, new = replacement.source, replacement.target
     word_class = ""
-    if old[0].tag.startswith("VB") and (old[0].tag == new[0].tag or {old[0].tag, new[0].tag} <= {"VBD", "VBN"}):
+    if old[0].tag.startswith("VB") and (
+        old[0].tag == new[0].tag or {old[0].tag, new[0].tag} <= {"VBD", "VBN"}
+    ):
         word_class = "VB"
     elif old[-1].is_noun and old[-1].tag == new[-1].tag:
         word_class = "NN"
@@ -72,7 +74,9 @@ def _lexical_rules(replacement: Replacement) -> list[LexicalRule]:
     return [rule] if rule.source != rule.target else []
 
 
-def _count_sources(grammar: Grammar, pairs: Iterable[ParsedPair]) -> tuple[Counter[Source], Counter[LexicalRule]]:
+def _count_sources(
+    grammar: Grammar, pairs: Iterable[ParsedPair]
+) -> tuple[Counter[Source], Counter[LexicalRule]]:
     windows: Counter[Source] = Counter()
     phrases: Counter[LexicalRule] = Counter()
     for pair in pairs:
@@ -80,5 +84,7 @@ def _count_sources(grammar: Grammar, pairs: Iterable[ParsedPair]) -> tuple[Count
         trees = source_trees(pair.source)
         for node in trees.symbols:
             for position in range(len(node.children)):
-                windows.update(rules[0].source for rules, _ in grammar.syntactic_matches(node, position, trees.symbols))
+                windows.update(
+                    rules[0].source for rules, _ in grammar.syntactic_matches(node, position, trees.symbols)
+                )
     return windows, phrases

@@ -47,7 +47,11 @@ class SDIGEngine:
                 continue
             for match in find_matches(rule, graph):
                 detached = match.deleted[0].dependent
-                if rule.split and not rule.vouched and not (detached < len(words) and guard.may_detach(words[detached])):
+                if (
+                    rule.split
+                    and not rule.vouched
+                    and not (detached < len(words) and guard.may_detach(words[detached]))
+                ):
                     continue
                 rewritten = transfer.apply(match, graph)
                 if rewritten is not None and guard.objection(candidate := generate(rewritten)) is None:
@@ -65,12 +69,16 @@ class SDIGEngine:
         ]
         if guard.is_on:
             best = {listed.words: listed.substitute for listed in reversed(guard.substitutions)}
-            changes = [change for change in changes if change.vouched or best[change.words] == change.substitute]
+            changes = [
+                change for change in changes if change.vouched or best[change.words] == change.substitute
+            ]
         return [change for change in (*changes, *guard.substitutions) if self.admits(change, guard)]
 
     def admits(self, change: Change, guard: OpenGuard) -> bool:
         """Turning off one name of a substitution, such as its entry in the list, turns off the others."""
         if not self._disabled:
             return True
-        same = (c for c in guard.substitutions if (c.words, c.substitute) == (change.words, change.substitute))
+        same = (
+            c for c in guard.substitutions if (c.words, c.substitute) == (change.words, change.substitute)
+        )
         return self._is_on(change.rule) and (change.vouched or all(self._is_on(c.rule) for c in same))

@@ -32,7 +32,9 @@ def generate(graph: Graph) -> Candidate:
             elif own_position == mark.index and position != owner.index and mark.text == ",":
                 continue
             rows[number].append((own_position, mark.index))
-    sentences = tuple(tuple(piece for _, node in sorted(row) for piece in graph.nodes[node].pieces) for row in rows)
+    sentences = tuple(
+        tuple(piece for _, node in sorted(row) for piece in graph.nodes[node].pieces) for row in rows
+    )
     return Candidate(sentences, tuple(graph.changes))
 
 

@@ -46,7 +46,9 @@ class Graph:
     changes: list[Change] = field(default_factory=list)
 
     def copy(self) -> Graph:
-        return replace(self, nodes=[*self.nodes], edges=[*self.edges], roots=[*self.roots], changes=[*self.changes])
+        return replace(
+            self, nodes=[*self.nodes], edges=[*self.edges], roots=[*self.roots], changes=[*self.changes]
+        )
 
     def below(self, top: int) -> list[int]:
         """A node and all that is said with it, the collapsed words included."""
@@ -85,7 +87,12 @@ def collapse(sentence: Sentence) -> Graph:
 
 
 def _edges(word: Word, head: Word, sentence: Sentence) -> Iterator[Edge]:
-    if word.dep in ("prep", "agent") and word.lower != "including" and len(word.children) == 1 and word.children[0].dep in ("pobj", "pcomp"):
+    if (
+        word.dep in ("prep", "agent")
+        and word.lower != "including"
+        and len(word.children) == 1
+        and word.children[0].dep in ("pobj", "pcomp")
+    ):
         label, complement = "agent" if word.dep == "agent" else f"prep_{word.lower}", word.children[0]
         antecedent = _antecedent(complement, sentence)
         if antecedent is not None:
@@ -103,7 +110,9 @@ def _edges(word: Word, head: Word, sentence: Sentence) -> Iterator[Edge]:
             yield Edge(f"conj_{conjunction.lower}", head.index, word.index, (conjunction.index,))
         else:
             yield Edge("conj", head.index, word.index)
-        subject = clauses.referent_of_subject(word) if word.is_verb and not clauses.own_subject(word) else None
+        subject = (
+            clauses.referent_of_subject(word) if word.is_verb and not clauses.own_subject(word) else None
+        )
         if subject is not None:
             yield Edge("nsubj", word.index, subject.index, shared=True)
     elif word.dep == "advcl" and (marks := _conjunction(word, sentence)):
@@ -133,4 +142,6 @@ def _conjunction(verb: Word, sentence: Sentence) -> tuple[Word, ...]:
 
 def new_word(text: str, change: Change, position: float) -> Node:
     lemma = text.split()[0]
-    return Node(tuple(Piece(part, Origin.INSERTED, None, change) for part in text.split()), position, lemma, "")
+    return Node(
+        tuple(Piece(part, Origin.INSERTED, None, change) for part in text.split()), position, lemma, ""
+    )

@@ -12,7 +12,19 @@ from spacy_simplify.lexicon.tables import commonness, word_tables
 from spacy_simplify.syntax.sentence import ParsedPair, Word
 
 FILE_NAME = "harvested.rules"
-HAND_WRITTEN = ("relcl", "appos", "conj", "advcl", "acl", "agent", "nsubjpass", "aux", "topic", "parataxis", "dep")
+HAND_WRITTEN = (
+    "relcl",
+    "appos",
+    "conj",
+    "advcl",
+    "acl",
+    "agent",
+    "nsubjpass",
+    "aux",
+    "topic",
+    "parataxis",
+    "dep",
+)
 LOGICAL_WORDS = classes.NEGATIONS | classes.QUANTIFIERS | classes.HEDGES | classes.FUNCTION_WORDS
 FREQUENCY_GAIN, RATING_GAIN = 0.2, 0.3
 
@@ -46,17 +58,26 @@ def harvest(
     lines = [f"FORMAT {FORMAT_VERSION}", "# Harvested from sentence pairs. The most often seen come first."]
     for difference, seen in sorted(contexts.items(), key=lambda item: (-item[1].total(), item[0])):
         is_word = difference.kind in ("dependent", "head")
-        if seen.total() < min_count or (is_word and not is_easier(difference.new, difference.old, complexity or {})):
+        if seen.total() < min_count or (
+            is_word and not is_easier(difference.new, difference.old, complexity or {})
+        ):
             continue
         # A preposition's sense hangs on the word that governs it, so those rules always keep their contexts.
         general = len(seen) >= general_contexts and difference.kind != "label"
-        lines += ["", f"# seen {seen.total()} times", *_rule(difference, "" if general else f"[{', '.join(sorted(seen))}]")]
+        lines += [
+            "",
+            f"# seen {seen.total()} times",
+            *_rule(difference, "" if general else f"[{', '.join(sorted(seen))}]"),
+        ]
     return "\n".join(lines) + "\n"
 
 
 def is_easier(new: str, old: str, complexity: Mapping[str, float]) -> bool:
     if new in complexity and old in complexity:
-        return complexity[old] - complexity[new] >= RATING_GAIN and commonness(new) > commonness(old) - FREQUENCY_GAIN
+        return (
+            complexity[old] - complexity[new] >= RATING_GAIN
+            and commonness(new) > commonness(old) - FREQUENCY_GAIN
+        )
     return min(map(commonness, new.split())) - commonness(old) >= FREQUENCY_GAIN
 
 
@@ -95,7 +116,9 @@ def _is_swap(old: Word, new: tuple[Word, ...]) -> bool:
     head = _head_of(new)
     if old.tag[:2] != head.tag[:2] or old.tag[:2] not in ("NN", "VB", "JJ", "RB") or old.lemma == head.lemma:
         return False
-    return len(new) <= 2 and LOGICAL_WORDS.isdisjoint((old.lower, *(word.lower for word in new if word is head)))
+    return len(new) <= 2 and LOGICAL_WORDS.isdisjoint(
+        (old.lower, *(word.lower for word in new if word is head))
+    )
 
 
 def _compare(
@@ -114,9 +137,18 @@ def _compare(
     elif dependent in replaced and head not in replaced and not dependent.is_verb:
         if f"{dependent.lower} {head.lemma}" not in word_tables().fixed_terms:
             yield Difference("dependent", edge.label, *lemmas(dependent)), head.lemma
-    elif head in replaced and dependent not in replaced and head.is_verb and edge.label in ("dobj", "xcomp", "ccomp"):
+    elif (
+        head in replaced
+        and dependent not in replaced
+        and head.is_verb
+        and edge.label in ("dobj", "xcomp", "ccomp")
+    ):
         yield Difference("head", edge.label, *lemmas(head)), dependent.lemma
-    elif unchanged and edge.label == "advmod" and (edge.dependent < edge.head) != (other.dependent < other.head):
+    elif (
+        unchanged
+        and edge.label == "advmod"
+        and (edge.dependent < edge.head) != (other.dependent < other.head)
+    ):
         side = "before" if other.dependent < other.head else "after"
         if dependent.lower not in LOGICAL_WORDS and head.is_verb:
             yield Difference(side, edge.label, dependent.lower, dependent.lower), head.lemma
@@ -126,7 +158,11 @@ def _rule(difference: Difference, contexts: str) -> list[str]:
     kind, label, old, new = difference.kind, difference.label, difference.old, difference.new
     name = f"RULE harvested:{old}>{new.replace(' ', '_')}:{label}"
     if kind == "label":
-        return [name.removesuffix(f":{label}"), f"  DELETE {old}(?X0{contexts}, ?X1)", f"  INSERT {new}(?X0, ?X1)"]
+        return [
+            name.removesuffix(f":{label}"),
+            f"  DELETE {old}(?X0{contexts}, ?X1)",
+            f"  INSERT {new}(?X0, ?X1)",
+        ]
     if kind == "head":
         lists = [f"  DELETE {label}(?X1[{old}], ?X0{contexts})", f"  INSERT {label}(?X2[{new}], ?X0)"]
         return [f"{name}:verb", *lists, "  NODE MOVE ?X1 ?X2"]
@@ -134,4 +170,10 @@ def _rule(difference: Difference, contexts: str) -> list[str]:
     if kind == "dependent":
         return [name, delete, f"  INSERT {label}(?X0, ?X2[{new}])", "  NODE MOVE ?X1 ?X2"]
     now, wanted = ("?X0, ?X1", "?X1 ?X0") if kind == "before" else ("?X1, ?X0", "?X0 ?X1")
-    return [f"RULE harvested:{old}:{kind}", delete, f"  WHERE before({now})", f"  INSERT {label}(?X0, ?X1)", f"  ORDER ?X0: {wanted}"]
+    return [
+        f"RULE harvested:{old}:{kind}",
+        delete,
+        f"  WHERE before({now})",
+        f"  INSERT {label}(?X0, ?X1)",
+        f"  ORDER ?X0: {wanted}",
+    ]

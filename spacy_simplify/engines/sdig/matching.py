@@ -40,7 +40,9 @@ def _keys(rule: Rule) -> Sequence[str]:
     lists = [words for words in lists if all(word.islower() for word in words)]
     if lists:
         return min(lists, key=len)
-    return [ANY_LABEL] if any(label.endswith("*") for label in first.labels) else [f"({n}" for n in first.labels]
+    return (
+        [ANY_LABEL] if any(label.endswith("*") for label in first.labels) else [f"({n}" for n in first.labels]
+    )
 
 
 def find_matches(rule: Rule, graph: Graph) -> Iterator[Match]:
@@ -74,7 +76,9 @@ def _unify(
             continue
         if head not in (None, edge.head) or dependent not in (None, edge.dependent) or edge in used:
             continue
-        if _admits(rule, relation.head, edge.head, graph) and _admits(rule, relation.dependent, edge.dependent, graph):
+        if _admits(rule, relation.head, edge.head, graph) and _admits(
+            rule, relation.dependent, edge.dependent, graph
+        ):
             extended = bindings | {relation.head: edge.head, relation.dependent: edge.dependent}
             yield from _unify(rule, relations[1:], graph, extended, (*used, edge))
 

@@ -31,7 +31,11 @@ def inflect_nodes(operations: Sequence[Operation], bindings: Bindings, graph: Gr
             _respell(graph, number, case.get(model.pieces[0].text.lower()), change)
     for number, tag in tags.items():
         word = graph.nodes[number].word
-        alike = [other.index for other in clauses.conjuncts(word) if other.tag == "VBG" == word.tag] if word else []
+        alike = (
+            [other.index for other in clauses.conjuncts(word) if other.tag == "VBG" == word.tag]
+            if word
+            else []
+        )
         for verb in (number, *alike):
             _respell(graph, verb, _form(graph.nodes[verb], tag, subjects.get(number)), change)
 
@@ -60,4 +64,6 @@ def _respell(graph: Graph, number: int, text: str | None, change: Change) -> Non
     node = graph.nodes[number]
     if text is not None:
         first = node.pieces[0]
-        graph.nodes[number] = replace(node, pieces=(replace(first, text=text, change=first.change or change), *node.pieces[1:]))
+        graph.nodes[number] = replace(
+            node, pieces=(replace(first, text=text, change=first.change or change), *node.pieces[1:])
+        )

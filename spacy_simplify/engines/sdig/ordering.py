@@ -50,7 +50,11 @@ def _left_edge(graph: Graph, group: list[int], head: int) -> float:
     word = graph.nodes[head].word
     if group == [head] and word is not None and word.is_verb and word.index == graph.nodes[head].position:
         own = set(graph.below(head))
-        return next(index for index in range(clauses.predicate_start(word), word.index + 1) if index in own or index == word.index)
+        return next(
+            index
+            for index in range(clauses.predicate_start(word), word.index + 1)
+            if index in own or index == word.index
+        )
     return min(graph.nodes[node].position for node in group)
 
 

@@ -24,7 +24,9 @@ def substitutions(match: Match, graph: Graph) -> list[Change]:
             continue
         gone = {word.index}
         if len(moves) == 1:
-            gone |= {e.dependent for e in match.deleted if e.dependent not in kept and e.dependent < len(words)}
+            gone |= {
+                e.dependent for e in match.deleted if e.dependent not in kept and e.dependent < len(words)
+            }
             gone |= {n for e in match.deleted if labels.isdisjoint((e.label, ANY_LABEL)) for n in e.via}
         if max(gone) - min(gone) >= len(gone):
             return []
@@ -53,7 +55,9 @@ def apply(match: Match, source: Graph) -> Graph | None:
     replacements = substitutions(match, source)
     graph.changes += [change, *replacements]
     graph.edges = [edge for edge in graph.edges if edge not in match.deleted]
-    for name in dict.fromkeys(name for relation in rule.insert for name in (relation.head, relation.dependent)):
+    for name in dict.fromkeys(
+        name for relation in rule.insert for name in (relation.head, relation.dependent)
+    ):
         if name not in bindings:
             bindings[name] = len(graph.nodes)
             graph.nodes.append(new_word(rule.words[name][0], change, ordering.UNPLACED))
@@ -91,7 +95,11 @@ def _structural_change(match: Match, graph: Graph) -> Change:
 def _move(graph: Graph, old: int, new: int, replacements: list[Change]) -> None:
     """Give one node all the other relations of another, and its place."""
     graph.edges = [
-        replace(edge, head=new if edge.head == old else edge.head, dependent=new if edge.dependent == old else edge.dependent)
+        replace(
+            edge,
+            head=new if edge.head == old else edge.head,
+            dependent=new if edge.dependent == old else edge.dependent,
+        )
         for edge in graph.edges
     ]
     graph.roots = [new if root == old else root for root in graph.roots]

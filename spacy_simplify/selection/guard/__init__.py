@@ -23,7 +23,11 @@ class OpenGuard:
     is_on = False
 
     def __init__(
-        self, sentence: Sentence, operations: Collection[str] = OPERATIONS, protected: Sequence[range] = (), terms: Mapping[str, str] | None = None
+        self,
+        sentence: Sentence,
+        operations: Collection[str] = OPERATIONS,
+        protected: Sequence[range] = (),
+        terms: Mapping[str, str] | None = None,
     ) -> None:
         """`terms` gives the substitute that a noun has had earlier in the document."""
         self._terms = terms or {}
@@ -46,7 +50,9 @@ class OpenGuard:
 
     def _is_free(self, change: Change) -> bool:
         term = term_of(change, self.sentence) if self._terms else None
-        return self._fixed.isdisjoint(change.words) and (term is None or self._terms.get(term[0], term[1]) == term[1])
+        return self._fixed.isdisjoint(change.words) and (
+            term is None or self._terms.get(term[0], term[1]) == term[1]
+        )
 
     def permits(self, change: Change) -> bool:
         """A quick screen of one change. Passing it does not make a candidate safe."""
@@ -80,7 +86,9 @@ class OpenGuard:
 
     def _holds(self, pieces: Sequence[Piece], run: range) -> bool:
         intact = [
-            piece.source if piece.origin is Origin.KEPT and piece.text == self.sentence.words[piece.source or 0].text else None
+            piece.source
+            if piece.origin is Origin.KEPT and piece.text == self.sentence.words[piece.source or 0].text
+            else None
             for piece in pieces
         ]
         return run.start in intact and intact[intact.index(run.start) :][: len(run)] == list(run)
@@ -113,7 +121,11 @@ class Guard(OpenGuard):
         words = [word for word in self.sentence.words if not word.is_punct]
         if "split" not in self.operations or len(words) < SHORTEST_SPLIT or not self._is_plain:
             return {}
-        return {word: splits.wordings_for(word, self.sentence) for word in words if word.dep in splits.CONSTRUCTIONS}
+        return {
+            word: splits.wordings_for(word, self.sentence)
+            for word in words
+            if word.dep in splits.CONSTRUCTIONS
+        }
 
     def may_detach(self, word: Word) -> bool:
         return bool(self._wordings.get(word))
@@ -128,10 +140,13 @@ class Guard(OpenGuard):
             if change.vouched:
                 return all(is_vocabulary(self.sentence.words[index], self.sentence) for index in change.words)
             return any(
-                (listed.words, listed.substitute) == (change.words, change.substitute) for listed in self.substitutions
+                (listed.words, listed.substitute) == (change.words, change.substitute)
+                for listed in self.substitutions
             )
         if change.kind == "delete" and not change.vouched:
-            return self._may_drop({index for index in change.words if not self.sentence.words[index].is_punct})
+            return self._may_drop(
+                {index for index in change.words if not self.sentence.words[index].is_punct}
+            )
         if change.kind == "reorder":
             return self._is_sound and not doubt.looks_misparsed(self.sentence)
         return self._is_plain if change.kind == "split" else self._is_sound

@@ -30,7 +30,11 @@ def cause(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if not clauses.is_full_clause(verb) or verb.dependent("mark") or scope.reports(verb) or _has_frame(verb):
         return []
-    if sentence.words[link].head is not result or sentence.lower_at(link + 1) == "that" or scope.has_modal(result):
+    if (
+        sentence.words[link].head is not result
+        or sentence.lower_at(link + 1) == "that"
+        or scope.has_modal(result)
+    ):
         return []
     return [Wording((), (link,), host_opening=("so",), first=True, adjacent=True)]
 
@@ -55,7 +59,12 @@ def _listed(verb: Word, first: Word, sentence: Sentence) -> list[Wording]:
     closing = clauses.conjunction_before(following, sentence) if following else None
     if closing is None or closing.lower != "and" or clauses.mark_before(verb, sentence) != ",":
         return []
-    if not verb.is_verb or not first.is_verb or clauses.finite_word(verb) is None or closing.index - verb.first < 5:
+    if (
+        not verb.is_verb
+        or not first.is_verb
+        or clauses.finite_word(verb) is None
+        or closing.index - verb.first < 5
+    ):
         return []
     return _detached(verb, first, None, sentence) if first.dep != "conj" else []
 
@@ -64,9 +73,15 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     if not scope.is_asserted(first, sentence) or not _first_stands_alone(verb, first, sentence):
         return []
     link = conjunction.lower if conjunction else "and"
-    dropped, connectives, adjacent = (conjunction.index,) if conjunction else (), CONNECTIVES[link], link != "and"
+    dropped, connectives, adjacent = (
+        (conjunction.index,) if conjunction else (),
+        CONNECTIVES[link],
+        link != "and",
+    )
     if clauses.own_subject(verb) is not None:
-        if not _is_declarative(verb) or _is_clause_in_doubt(verb, first, conjunction or sentence.words[verb.first], sentence):
+        if not _is_declarative(verb) or _is_clause_in_doubt(
+            verb, first, conjunction or sentence.words[verb.first], sentence
+        ):
             return []
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
     subject, shared = clauses.referent_of_subject(first), _shared_auxiliaries(verb, first)
@@ -75,7 +90,11 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     start = clauses.predicate_start(verb)
     # In "and in April REL announced", the name is the subject that the parser missed.
     before = sentence.words[start - 1]
-    if start > verb.first and (before.is_name or before.tag == "PRP") and before.lower not in classes.TIME_NOUNS:
+    if (
+        start > verb.first
+        and (before.is_name or before.tag == "PRP")
+        and before.lower not in classes.TIME_NOUNS
+    ):
         return []
     repeated = (mention(subject), *(word.lower for word in shared))
     if any(child.dep in ("prep", "advcl", "npadvmod") and child.index < start for child in verb.children):
@@ -105,7 +124,10 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
         return False
     complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
-    return complete or (clauses.own_subject(verb) is not None and (first.lemma in verbs.INTRANSITIVE or sentence.lower_at(last.index + 1) == ","))
+    return complete or (
+        clauses.own_subject(verb) is not None
+        and (first.lemma in verbs.INTRANSITIVE or sentence.lower_at(last.index + 1) == ",")
+    )
 
 
 def _has_frame(verb: Word) -> bool:
@@ -119,7 +141,11 @@ def _has_frame(verb: Word) -> bool:
                 finite = clauses.finite_word(verb)
                 episode = finite is not None and finite.tag == "VBD"
                 dated = child.lower in FRAMELESS or subject.is_name or subject.lower in ("he", "she")
-                if (not episode and (child.dep == "advcl" or not dated)) or child.lower in ("without", "under") or child.tag == "VB":
+                if (
+                    (not episode and (child.dep == "advcl" or not dated))
+                    or child.lower in ("without", "under")
+                    or child.tag == "VB"
+                ):
                     return True
             if child.lower in classes.FREQUENCY_ADVERBS:
                 return True
@@ -138,7 +164,11 @@ def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Se
         return True
     hosts = _between(verb, first, sentence)
     for host in hosts:
-        closed = comma and host.dep != "ccomp" and (host.dep == "relcl" or conjunction.lower == "but" or clauses.is_past(first))
+        closed = (
+            comma
+            and host.dep != "ccomp"
+            and (host.dep == "relcl" or conjunction.lower == "but" or clauses.is_past(first))
+        )
         if host.is_verb and clauses.is_full_clause(host) and not closed:
             return True
     if scope.has_modal(first) and not scope.has_modal(verb) and not comma:
@@ -163,7 +193,10 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
         return False
     relative = clauses.subject_of(first)
     if relative is not None and relative.lower == "which" and relative.head is not None:
-        if not any(way.added[0][1] == (mention(subject),) for way in relatives.relative_clause(relative.head, sentence)):
+        if not any(
+            way.added[0][1] == (mention(subject),)
+            for way in relatives.relative_clause(relative.head, sentence)
+        ):
             return False
     if not any(child.dep in COMPLEMENTS and child.index > verb.index for child in verb.children):
         return False
@@ -191,12 +224,20 @@ def _could_host(rival: Word, verb: Word, first: Word) -> bool:
     own, other = clauses.finite_word(verb), clauses.finite_word(rival)
     if other is None and clauses.own_subject(rival) is not None:
         return True
-    if own is verb and verb.tag == "VBD" and other is None and verb.dependent("dobj") and verb.lemma not in verbs.KEEP_OBJECT:
+    if (
+        own is verb
+        and verb.tag == "VBD"
+        and other is None
+        and verb.dependent("dobj")
+        and verb.lemma not in verbs.KEEP_OBJECT
+    ):
         return False
     if own is None or own is verb and verb.tag == "VBD":
         alike = rival.tag == verb.tag or {rival.tag, verb.tag} <= {"VBD", "VBN"}
         return alike or (other is not None and (other.tag == "VBD" or verb.tag != "VBD"))
-    return other is not None and (other.tag == own.tag or rival.dep != "relcl" or "MD" in (own.tag, other.tag))
+    return other is not None and (
+        other.tag == own.tag or rival.dep != "relcl" or "MD" in (own.tag, other.tag)
+    )
 
 
 def _shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:

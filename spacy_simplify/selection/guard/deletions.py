@@ -24,13 +24,17 @@ MINOR_ADJECTIVES = classes.word_set(
 )
 EXAMPLES = ("including", "such", "especially", "particularly", "notably", "like")
 ADJUNCT_PREPOSITIONS = classes.word_set("in on at during after following since throughout near despite via")
-TAKE_INFINITIVE = classes.word_set("use take have go come give get do allow force ask lead enable cause make design")
+TAKE_INFINITIVE = classes.word_set(
+    "use take have go come give get do allow force ask lead enable cause make design"
+)
 CIRCUMSTANCES = ("during", "after", "following", "despite", "throughout")
 NEEDS_PLACE = classes.word_set("put place set keep leave spend base locate find take hold lay bury live stay")
 # A phrase under one of these may be what makes the statement true: "the first to fly in 1903".
 RANKING_WORDS = classes.word_set("only first second third last next same sole ever least most until")
 PRONOUNS = classes.word_set("it its they their them there this these he his him she her such former latter")
-RESERVATIONS = classes.NEGATIONS | classes.HEDGES | classes.word_set("except but only unless if excluding until")
+RESERVATIONS = (
+    classes.NEGATIONS | classes.HEDGES | classes.word_set("except but only unless if excluding until")
+)
 
 
 def asides(sentence: Sentence) -> list[tuple[int, ...]]:
@@ -42,9 +46,15 @@ def asides(sentence: Sentence) -> list[tuple[int, ...]]:
         elif word.text in (")", "]") and opened:
             start = opened.pop()
             inside = sentence.words[start : word.index + 1]
-            glued = sentence.is_joined(start) or sentence.lower_at(word.index + 1).isalnum() and sentence.is_joined(word.index + 1)
+            glued = (
+                sentence.is_joined(start)
+                or sentence.lower_at(word.index + 1).isalnum()
+                and sentence.is_joined(word.index + 1)
+            )
             if not opened and start > 0 and not glued and not any(w.lower in RESERVATIONS for w in inside):
-                if sentence.root not in inside and (words := tuple(w.index for w in inside if not w.is_punct)):
+                if sentence.root not in inside and (
+                    words := tuple(w.index for w in inside if not w.is_punct)
+                ):
                     found.append(words)
     return found
 
@@ -56,7 +66,12 @@ def optional_phrases(sentence: Sentence) -> dict[tuple[int, ...], str]:
         test = TESTS.get(word.dep)
         if test is None or word.head is None or word.index in sentence.bracketed or word.is_punct:
             continue
-        if test(word, word.head, sentence) and doubt.is_unbroken(word, sentence) and not _is_needed(word, sentence) and not doubt.is_in_doubt(word, sentence):
+        if (
+            test(word, word.head, sentence)
+            and doubt.is_unbroken(word, sentence)
+            and not _is_needed(word, sentence)
+            and not doubt.is_in_doubt(word, sentence)
+        ):
             words = [other.index for other in sentence.phrase(word) if not other.is_punct]
             conjunction = clauses.conjunction_before(word, sentence) if word.dep == "conj" else None
             found[tuple(sorted({*words, *([conjunction.index] if conjunction else [])}))] = word.dep
@@ -67,27 +82,41 @@ def _is_needed(word: Word, sentence: Sentence) -> bool:
     """Whether a phrase limits the rest, is glued to it, or may be what a later pronoun stands for."""
     phrase = sentence.phrase(word)
     before, after = sentence.lower_at(word.first - 1), sentence.lower_at(word.last + 1)
-    if before in ("-", "/") and sentence.is_joined(word.first) or after in ("-", "/") and sentence.is_joined(word.last + 1):
+    if (
+        before in ("-", "/")
+        and sentence.is_joined(word.first)
+        or after in ("-", "/")
+        and sentence.is_joined(word.last + 1)
+    ):
         return True
-    if word.dep in ("prep", "advcl", "conj", "advmod") and any(other.lower in RESERVATIONS for other in phrase):
+    if word.dep in ("prep", "advcl", "conj", "advmod") and any(
+        other.lower in RESERVATIONS for other in phrase
+    ):
         return True
     names_something = any(other.is_noun and other.lemma not in classes.TIME_NOUNS for other in phrase)
     later = sentence.words[word.last + 1 :]
     if word.dep in ("appos", "relcl", "acl") and word.head is not None and word.head.dep in clauses.SUBJECTS:
-        return any(other.lower in ("there", "such", "former", "latter", "this", "these", "also") for other in later)
+        return any(
+            other.lower in ("there", "such", "former", "latter", "this", "these", "also") for other in later
+        )
     return names_something and any(other.lower in PRONOUNS for other in later)
 
 
 def _in_plain_clause(word: Word, sentence: Sentence) -> bool:
     """Whether saying less at this word can only say something weaker."""
     for other in (word, *word.ancestors()):
-        if other.dep in ("relcl", "acl", "csubj", "xcomp", "pcomp") and not clauses.is_set_off(other, sentence):
+        if other.dep in ("relcl", "acl", "csubj", "xcomp", "pcomp") and not clauses.is_set_off(
+            other, sentence
+        ):
             return False
         if other.is_verb and clauses.finite_word(other) is not None:
             subject = clauses.subject_of(other)
-            limited = scope.is_negated(other) or scope.has_modal(other) or other.lemma in classes.INTENSIONAL_WORDS
+            limited = (
+                scope.is_negated(other) or scope.has_modal(other) or other.lemma in classes.INTENSIONAL_WORDS
+            )
             ranked = any(
-                each.lower in RANKING_WORDS or each.tag in ("JJS", "RBS", "JJR", "RBR") for each in other.subtree()
+                each.lower in RANKING_WORDS or each.tag in ("JJS", "RBS", "JJR", "RBR")
+                for each in other.subtree()
             )
             if limited or ranked or subject is None or scope.is_quantified(subject):
                 return False
@@ -107,9 +136,13 @@ def _adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if word.lower in ("particularly", "especially", "notably", "specifically", "shortly", "soon", "directly"):
         return head.tag == "JJ" or head.tag == "VBN"
-    if word.lower in ("now", "then", "later", "currently", "presently", "again") and len(clauses.conjuncts(sentence.root or head)):
+    if word.lower in ("now", "then", "later", "currently", "presently", "again") and len(
+        clauses.conjuncts(sentence.root or head)
+    ):
         return False
-    return head.tag.startswith(("JJ", "RB")) or head.is_verb and (word.index < head.index or head.lemma == "be")
+    return (
+        head.tag.startswith(("JJ", "RB")) or head.is_verb and (word.index < head.index or head.lemma == "be")
+    )
 
 
 def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
@@ -122,7 +155,11 @@ def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     # "It plays an important role" says nothing without its adjective.
     if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in EMPTY_NOUNS or scope.is_quantified(noun):
         return False
-    if noun.dependent("nummod") or noun.dependent("relcl") or (noun.tag == "NNS" and clauses.is_definite(noun)):
+    if (
+        noun.dependent("nummod")
+        or noun.dependent("relcl")
+        or (noun.tag == "NNS" and clauses.is_definite(noun))
+    ):
         return False
     generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
     bare_predicate = noun.dep == "attr" and len(noun.children) < 3
@@ -149,17 +186,36 @@ def _aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     if word.dep == "appos":
         listed = len(noun.dependents("appos")) > 1 or word.dependent("appos") is not None
         described = word.tag in ("NN", "NNS") and word.first < word.last
-        opens_as_description = sentence.lower_at(word.first) in ("a", "an", "the", "one") or noun.dep in clauses.SUBJECTS
-        return not listed and described and opens_as_description and (noun.is_name or noun.dep in clauses.SUBJECTS)
-    return word.dep == "acl" and word.tag == "VBN" or clauses.relative_word(word, sentence) is not None and sentence.lower_at(word.first) != "that"
+        opens_as_description = (
+            sentence.lower_at(word.first) in ("a", "an", "the", "one") or noun.dep in clauses.SUBJECTS
+        )
+        return (
+            not listed
+            and described
+            and opens_as_description
+            and (noun.is_name or noun.dep in clauses.SUBJECTS)
+        )
+    return (
+        word.dep == "acl"
+        and word.tag == "VBN"
+        or clauses.relative_word(word, sentence) is not None
+        and sentence.lower_at(word.first) != "that"
+    )
 
 
 def _is_wider_place(word: Word, noun: Word, sentence: Sentence) -> bool:
     """The last name of "in Ely, Cambridgeshire, England". One is kept, as it tells namesakes apart."""
     first = noun.head if noun.dep == "appos" else noun if len(noun.dependents("appos")) > 1 else None
-    if first is None or first.head is None or first.head.lower not in ("in", "at", "near") or first.dependent("conj"):
+    if (
+        first is None
+        or first.head is None
+        or first.head.lower not in ("in", "at", "near")
+        or first.dependent("conj")
+    ):
         return False
-    names = word.is_name and noun.is_name and first.is_name and not word.dependent("conj", "cc", "det", "appos")
+    names = (
+        word.is_name and noun.is_name and first.is_name and not word.dependent("conj", "cc", "det", "appos")
+    )
     return names and clauses.mark_before(word, sentence) == "," and clauses.is_final(word, sentence)
 
 
@@ -172,7 +228,12 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
         return _detail(word, head, sentence)
     if not head.is_verb or not word.dependent("pobj", "pcomp") or not _in_plain_clause(head, sentence):
         return False
-    if f"{word.lower} {sentence.lower_at(word.index + 1)}" in ("in addition", "in fact", "of course", "in particular"):
+    if f"{word.lower} {sentence.lower_at(word.index + 1)}" in (
+        "in addition",
+        "in fact",
+        "of course",
+        "in particular",
+    ):
         return word.index < head.index
     if word.lower not in ADJUNCT_PREPOSITIONS or head.lemma == "have":
         return False
@@ -186,17 +247,30 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     earlier = [child for child in head.children if head.index < child.index < word.index]
     if not episode or not clauses.is_final(word, sentence) or head.lemma in NEEDS_PLACE and not dated:
         return False
-    complete = any(child.dep in ("dobj", "agent", "attr", "oprd") or child.dep == "prep" and child.children for child in earlier)
+    complete = any(
+        child.dep in ("dobj", "agent", "attr", "oprd") or child.dep == "prep" and child.children
+        for child in earlier
+    )
     located = complement is not None and (complement.is_name or complement.lemma in classes.PLACE_NOUNS)
-    return complete and (dated or word.lower in CIRCUMSTANCES or (located and word.lower in ("in", "at", "near")))
+    return complete and (
+        dated or word.lower in CIRCUMSTANCES or (located and word.lower in ("in", "at", "near"))
+    )
 
 
 def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
     """The last phrase of a description: "is a village in Kent [near the coast]"."""
     predicate = next((other for other in (noun, *noun.ancestors()) if other.dep == "attr"), None)
-    if predicate is None or not scope.describes_named_subject(predicate) or not clauses.is_final(word, sentence):
+    if (
+        predicate is None
+        or not scope.describes_named_subject(predicate)
+        or not clauses.is_final(word, sentence)
+    ):
         return False
-    if predicate.head is None or not _in_plain_clause(predicate.head, sentence) or predicate.lemma in EMPTY_NOUNS:
+    if (
+        predicate.head is None
+        or not _in_plain_clause(predicate.head, sentence)
+        or predicate.lemma in EMPTY_NOUNS
+    ):
         return False
     if predicate.lemma in classes.PARTITIVE_NOUNS | {"term", "name", "word"}:
         return False
@@ -204,7 +278,11 @@ def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
     if word.dep == "prep":
         complement = word.dependent("pobj")
         placed = word.lower in ("in", "near", "on", "at") and complement is not None and complement.is_name
-        return placed and word.first > predicate.index + 2 and (noun is predicate or noun.is_name or noun.lemma in classes.PLACE_NOUNS)
+        return (
+            placed
+            and word.first > predicate.index + 2
+            and (noun is predicate or noun.is_name or noun.lemma in classes.PLACE_NOUNS)
+        )
     return informative and noun is predicate and relatives.described_subject(word, noun, sentence) is not None
 
 
@@ -218,13 +296,33 @@ def _clause(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if word.dep == "conj":
         conjunction = clauses.conjunction_before(word, sentence)
-        return conjunction is not None and conjunction.lower == "and" and bool(coordination.conjunct(word, sentence))
+        return (
+            conjunction is not None
+            and conjunction.lower == "and"
+            and bool(coordination.conjunct(word, sentence))
+        )
     opener = sentence.lower_at(word.first)
-    if opener in ("because", "after", "when", "while", "to", "as", "before") or sentence.lower_at(word.first + 1) == "order":
-        complete = any(child.dep in ("dobj", "prep", "agent", "attr") and head.index < child.index < word.first for child in head.children)
+    if (
+        opener in ("because", "after", "when", "while", "to", "as", "before")
+        or sentence.lower_at(word.first + 1) == "order"
+    ):
+        complete = any(
+            child.dep in ("dobj", "prep", "agent", "attr") and head.index < child.index < word.first
+            for child in head.children
+        )
         takes_infinitive = head.lemma in TAKE_INFINITIVE and opener == "to"
-        return complete and not takes_infinitive and clauses.is_past(head) and head.lemma != "be" and _in_plain_clause(head, sentence)
-    bare = word.first == word.index and word.tag in ("VBG", "VBN") and word.lemma not in ("depend", "assume", "provide")
+        return (
+            complete
+            and not takes_infinitive
+            and clauses.is_past(head)
+            and head.lemma != "be"
+            and _in_plain_clause(head, sentence)
+        )
+    bare = (
+        word.first == word.index
+        and word.tag in ("VBG", "VBN")
+        and word.lemma not in ("depend", "assume", "provide")
+    )
     return bare and clauses.mark_before(word, sentence) == "," and head.first < word.index
 
 

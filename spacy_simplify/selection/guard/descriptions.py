@@ -7,7 +7,6 @@ from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
-
 # Posts that need no article: "She is director of the museum".
 OFFICES = classes.word_set(
     """president director head chairman chairwoman chair chief professor minister secretary manager editor
@@ -18,11 +17,17 @@ OFFICES = classes.word_set(
 def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     """ "Baikal, the deepest lake, is in Siberia." -> "Baikal is the deepest lake. It is in Siberia." """
     noun = description.head
-    if noun is None or not clauses.is_set_off(description, sentence) or description.index in sentence.bracketed:
+    if (
+        noun is None
+        or not clauses.is_set_off(description, sentence)
+        or description.index in sentence.bracketed
+    ):
         return []
     if not _describes(description, noun, sentence) or not scope.is_referential(noun, sentence):
         return []
-    if len(noun.dependents("appos")) > 1 + sum(w.index in sentence.bracketed for w in noun.dependents("appos")):
+    if len(noun.dependents("appos")) > 1 + sum(
+        w.index in sentence.bracketed for w in noun.dependents("appos")
+    ):
         return []
     if relatives.may_run_on(description, sentence) or any(
         child.index > description.index and child.index not in sentence.bracketed for child in noun.children
@@ -60,8 +65,10 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
     if noun.is_name:
         if role and clauses.is_thing(noun):
             return False
-        return opener.lower in ("a", "an", "the") or description.dependent("poss") is not None or (
-            description.lemma in OFFICES and opener.tag in ("NN", "JJ", "NNP")
+        return (
+            opener.lower in ("a", "an", "the")
+            or description.dependent("poss") is not None
+            or (description.lemma in OFFICES and opener.tag in ("NN", "JJ", "NNP"))
         )
     return noun.dep in clauses.SUBJECTS and clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
 
@@ -70,7 +77,9 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
     if verb.head is None or verb.children and verb.dependent(*clauses.SUBJECTS, *clauses.AUXILIARIES, "mark"):
         return []
     opener = sentence.words[verb.first]
-    if verb.index in sentence.bracketed or (opener is not verb and (opener.tag != "RB" or opener.index + 1 != verb.index)):
+    if verb.index in sentence.bracketed or (
+        opener is not verb and (opener.tag != "RB" or opener.index + 1 != verb.index)
+    ):
         return []
     if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES:
         return []
@@ -83,7 +92,10 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     """ "The bridge, built in 1900, is closed." -> "The bridge was built in 1900. It is closed." """
     if verb.lemma not in verbs.PAST_EVENTS | verbs.LASTING_STATES:
         return []
-    if any(member.tag != "VBN" or member.children and member.dependent("aux", "auxpass", "dobj") for member in clauses.conjuncts(verb)):
+    if any(
+        member.tag != "VBN" or member.children and member.dependent("aux", "auxpass", "dobj")
+        for member in clauses.conjuncts(verb)
+    ):
         return []
     noun, first = head, False
     if head.is_verb:
@@ -101,9 +113,11 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         if any(not rival.is_name and rival.dep != "attr" for rival in doubt.rival_nouns(verb, sentence)):
             return []
         noun = described
-    elif not clauses.is_set_off(verb, sentence) or relatives.may_run_on(verb, sentence):
-        return []
-    elif not relatives.is_certain_host(verb, head, sentence) or head.dep not in clauses.SUBJECTS and not head.is_name:
+    elif not clauses.is_set_off(verb, sentence) or relatives.may_run_on(verb, sentence) or (
+        not relatives.is_certain_host(verb, head, sentence)
+        or head.dep not in clauses.SUBJECTS
+        and not head.is_name
+    ):
         return []
     if not scope.is_referential(noun, sentence):
         return []
@@ -121,7 +135,11 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
 def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:
     """ "KXY is a radio station serving Reno." -> "KXY is a radio station. It serves Reno." """
     subject = relatives.described_subject(verb, noun, sentence)
-    if subject is None or verb.dependent("conj") or any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence)):
+    if (
+        subject is None
+        or verb.dependent("conj")
+        or any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence))
+    ):
         return []
     form = finite_form(verb.lemma, past=clauses.is_past(noun), plural=False)
     return [Wording(opening(mention(subject)), forms=((verb.index, form),))]
@@ -160,7 +178,17 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     hosts = doubt.open_phrases(verb, sentence)
     if head not in hosts or any(host.is_verb for host in hosts[: hosts.index(head)]):
         return []
-    if verb.lemma in verbs.RESULTS - {"win", "take", "earn", "turn", "keep", "set", "open", "show", "produce"}:
+    if verb.lemma in verbs.RESULTS - {
+        "win",
+        "take",
+        "earn",
+        "turn",
+        "keep",
+        "set",
+        "open",
+        "show",
+        "produce",
+    }:
         if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma == "be":
             return []
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]

@@ -8,7 +8,9 @@ CLAUSE_LABELS = ("ROOT", "conj", "ccomp", "advcl", "relcl", "acl", "pcomp", "par
 
 
 def looks_misparsed(sentence: Sentence) -> bool:
-    return lacks_main_clause(sentence) or any(_is_odd(word, sentence) for word in sentence.words if not word.is_punct)
+    return lacks_main_clause(sentence) or any(
+        _is_odd(word, sentence) for word in sentence.words if not word.is_punct
+    )
 
 
 def lacks_main_clause(sentence: Sentence) -> bool:
@@ -30,8 +32,15 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
         return True
-    if subjects and word.tag == "VBP" and subjects[0].tag in ("NN", "NNP") and not subjects[0].dependent("conj"):
-        return subjects[0].lemma not in classes.GROUP_NOUNS | classes.PARTITIVE_NOUNS and not subjects[0].lower.endswith(("s", "people"))
+    if (
+        subjects
+        and word.tag == "VBP"
+        and subjects[0].tag in ("NN", "NNP")
+        and not subjects[0].dependent("conj")
+    ):
+        return subjects[0].lemma not in classes.GROUP_NOUNS | classes.PARTITIVE_NOUNS and not subjects[
+            0
+        ].lower.endswith(("s", "people"))
     if word.tag in clauses.FINITE_TAGS and word.dep not in (*CLAUSE_LABELS, *clauses.AUXILIARIES):
         return word.index not in sentence.bracketed
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):
@@ -86,4 +95,10 @@ def _is_one_thing(first: Word, second: Word | None) -> bool:
     link = inner.head
     if link is None or link.head is not outer or link.lower != "of" or not inner.is_name:
         return False
-    return (outer.is_name and outer is second) or outer.lemma in ("city", "town", "village", "island", "state")
+    return (outer.is_name and outer is second) or outer.lemma in (
+        "city",
+        "town",
+        "village",
+        "island",
+        "state",
+    )

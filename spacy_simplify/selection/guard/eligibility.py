@@ -11,11 +11,10 @@ LONGEST_SENTENCE = 120
 DEEPEST_BRACKETS = 4
 BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
 FOREIGN_WORDS = frozenset(
-    """le la les des du une et est qui que dans pour avec se el los las del una es por con para y der das und
-    ist nicht mit ein eine von zu den il di che della gli het een van niet não uma os och att är""".split()
+    ["le", "la", "les", "des", "du", "une", "et", "est", "qui", "que", "dans", "pour", "avec", "se", "el", "los", "las", "del", "una", "es", "por", "con", "para", "y", "der", "das", "und", "ist", "nicht", "mit", "ein", "eine", "von", "zu", "den", "il", "di", "che", "della", "gli", "het", "een", "van", "niet", "não", "uma", "os", "och", "att", "är"]
 )
 ENGLISH_WORDS = frozenset(
-    "the of and to is was are were that it for with by has have be this from at an or not you they".split()
+    ["the", "of", "and", "to", "is", "was", "are", "were", "that", "it", "for", "with", "by", "has", "have", "be", "this", "from", "at", "an", "or", "not", "you", "they"]
 )
 
 
@@ -36,7 +35,11 @@ def skip_reason(sentence: Sentence) -> str | None:
     foreign = sum(word in FOREIGN_WORDS or not commonness(word) for word in plain)
     if foreign > 0.4 * len(plain) and foreign > 2 * sum(word in ENGLISH_WORDS for word in plain):
         return "not English"
-    if sentence.text.isupper() or (len(words) > 2 and all(word.text[0].isupper() or len(word.text) < 4 for word in words) and not is_closed(sentence)):
+    if sentence.text.isupper() or (
+        len(words) > 2
+        and all(word.text[0].isupper() or len(word.text) < 4 for word in words)
+        and not is_closed(sentence)
+    ):
         return "heading"
     if not any(word.tag in clauses.FINITE_TAGS or (word.tag == "VB" and word.head is None) for word in words):
         return "fragment"

@@ -16,7 +16,7 @@ VERBATIM = re.compile(
     r"|(?<![\w/\\.])[\w.]*\w[_/\\]\w[\w/\\.]*\w"
 )
 QUOTATION_MARK = re.compile(r"[\"“”«»‘’'„]|\n[^\S\n]*\n")
-CLOSERS = {"“": "”\"", '"': "\"”", "«": "»", "„": "“”", "‘": "’'", "'": "'’"}
+CLOSERS = {"“": '”"', '"': '"”', "«": "»", "„": "“”", "‘": "’'", "'": "'’"}
 LONGEST_SINGLE_QUOTED = 1000
 
 
@@ -39,7 +39,12 @@ def quotations(text: str) -> Iterator[Stretch]:
                 yield double[1], start
             double = single = None
         elif mark in "‘’'":
-            if single and before.strip() and not after.isalnum() and start - single[1] < LONGEST_SINGLE_QUOTED:
+            if (
+                single
+                and before.strip()
+                and not after.isalnum()
+                and start - single[1] < LONGEST_SINGLE_QUOTED
+            ):
                 yield single[1], start
                 # The apostrophe of "the boys' room" may not be the end, so the quotation stays open.
                 single = single if before == "s" else None

@@ -44,7 +44,11 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         if not nameable or not simple or stranded or verb.lemma in classes.SPEECH_VERBS:
             return []
         return [Wording(((verb.index + 1, (mention(noun),)),), dropped)]
-    if link.dep not in ("nsubj", "nsubjpass") or verb.dependent("parataxis") or _interrupted(link, verb, sentence):
+    if (
+        link.dep not in ("nsubj", "nsubjpass")
+        or verb.dependent("parataxis")
+        or _interrupted(link, verb, sentence)
+    ):
         return []
     wordings = []
     of_clause = link.lower == "which" and final and _may_describe_clause(verb, noun)
@@ -111,7 +115,9 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
 
 def _is_same_sort(rival: Word, phrase: Word, person: bool) -> bool:
     if person:
-        return rival.lemma in classes.PERSON_NOUNS | classes.GROUP_NOUNS or rival.lemma.endswith(("er", "or", "ist", "an"))
+        return rival.lemma in classes.PERSON_NOUNS | classes.GROUP_NOUNS or rival.lemma.endswith(
+            ("er", "or", "ist", "an")
+        )
     return phrase.lemma not in classes.PLACE_NOUNS or rival.lemma in classes.PLACE_NOUNS
 
 
@@ -136,14 +142,21 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
         return False
     if verb.lemma == "be":
         return not noun.is_name
-    return verb.lemma in verbs.RESULTS or not noun.is_name and verb.dependent("dobj") is None and bool(
-        verb.dependent("ccomp", "xcomp")
+    return (
+        verb.lemma in verbs.RESULTS
+        or not noun.is_name
+        and verb.dependent("dobj") is None
+        and bool(verb.dependent("ccomp", "xcomp"))
     )
 
 
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
-    acts = verb.dependent("dobj") is not None and verb.lemma not in verbs.RESULTS | {"have", "include", "contain"}
+    acts = verb.dependent("dobj") is not None and verb.lemma not in verbs.RESULTS | {
+        "have",
+        "include",
+        "contain",
+    }
     if noun.is_name and acts:
         return None
     number = clauses.verb_number(verb)
@@ -189,9 +202,16 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
     certain = is_certain_host(verb, noun, sentence, person=link.lower == "whom")
     if not certain or link.dep != "pobj" or mentions.short_form(noun, sentence) is None:
         return []
-    if preposition.lower in FRONTED_PREPOSITIONS and clauses.is_definite(noun) and not (noun.is_name and preposition.lower == "at"):
+    if (
+        preposition.lower in FRONTED_PREPOSITIONS
+        and clauses.is_definite(noun)
+        and not (noun.is_name and preposition.lower == "at")
+    ):
         return [Wording(((link.index, (mention(noun),)),), dropped)]
-    flat = not any(word.is_punct or (word.is_verb and word.head is not verb) for word in sentence.words[verb.index + 1 : verb.last + 1])
+    flat = not any(
+        word.is_punct or (word.is_verb and word.head is not verb)
+        for word in sentence.words[verb.index + 1 : verb.last + 1]
+    )
     if preposition.lower in TRAILING_PREPOSITIONS and flat and not verb.dependent("conj", "advcl", "xcomp"):
         return [Wording(((END, (mention(noun),)),), dropped, moved=(preposition.index,))]
     return []
@@ -205,7 +225,9 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
     if copula is None or copula.head is not None or not scope.describes_named_subject(noun):
         return None
     subject = copula.dependents("nsubj")[0]
-    if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(copula, sentence):
+    if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(
+        copula, sentence
+    ):
         return None
     if not clauses.is_final(phrase, sentence):
         return None
@@ -221,11 +243,25 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
 def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
     """Whether a past event brings in one particular thing, which a last phrase goes on to tell of."""
     article, verb = noun.dependent("det"), noun.head
-    if article is None or article.lower not in ("a", "an") or noun.tag != "NN" or noun.dep != "dobj" or verb is None:
+    if (
+        article is None
+        or article.lower not in ("a", "an")
+        or noun.tag != "NN"
+        or noun.dep != "dobj"
+        or verb is None
+    ):
         return False
-    if verb.lemma not in verbs.BRINGING_ABOUT or not clauses.is_past(verb) or not scope.is_asserted(verb, sentence):
+    if (
+        verb.lemma not in verbs.BRINGING_ABOUT
+        or not clauses.is_past(verb)
+        or not scope.is_asserted(verb, sentence)
+    ):
         return False
-    if noun.lemma not in classes.THING_NOUNS or noun.lemma in classes.PARTITIVE_NOUNS or noun.dependent("conj", "prep"):
+    if (
+        noun.lemma not in classes.THING_NOUNS
+        or noun.lemma in classes.PARTITIVE_NOUNS
+        or noun.dependent("conj", "prep")
+    ):
         return False
     return (
         clauses.is_final(phrase, sentence)
@@ -249,7 +285,11 @@ def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wo
     subject = described_subject(verb, noun, sentence)
     if subject is None or link.head is not verb or link.dep not in ("nsubj", "nsubjpass"):
         return []
-    if link.index != verb.first or _interrupted(link, verb, sentence) or clauses.verb_number(verb) == "plural":
+    if (
+        link.index != verb.first
+        or _interrupted(link, verb, sentence)
+        or clauses.verb_number(verb) == "plural"
+    ):
         return []
     if link.lower == "which" and clauses.is_set_off(verb, sentence) and _may_describe_clause(verb, subject):
         return []

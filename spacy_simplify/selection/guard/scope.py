@@ -52,12 +52,19 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
 def describes_named_subject(noun: Word) -> bool:
     """Whether a noun is like "actor" in "Ames is an actor", so that all said of it is true of Ames."""
     copula = noun.head
-    if copula is None or noun.dep != "attr" or copula.lemma != "be" or copula.dependent("neg", "aux", "advmod"):
+    if (
+        copula is None
+        or noun.dep != "attr"
+        or copula.lemma != "be"
+        or copula.dependent("neg", "aux", "advmod")
+    ):
         return False
     subject, article = copula.dependent("nsubj"), noun.dependent("det")
     if subject is None or article is None or article.lower not in ("a", "an"):
         return False
-    return clauses.is_definite(subject) or (subject.tag == "NN" and len(subject.dependents("det", "conj")) == 0)
+    return clauses.is_definite(subject) or (
+        subject.tag == "NN" and len(subject.dependents("det", "conj")) == 0
+    )
 
 
 def _is_distanced(verb: Word) -> bool:
@@ -82,7 +89,7 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
     first = verb if verb.index < head.index else head
     mark = clauses.mark_after(verb, sentence) if first is verb else clauses.mark_before(verb, sentence)
     if mark == ":":
-        announces = any(word.lower in ("following", "follows", "this") for word in sentence.words)
+        announces = any(word.lower in ("following", "follows", "this", '"', "“") for word in sentence.words)
         return not announces and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
     if mark == "," and first is verb and verb.dep == "ccomp":
         return _is_spliced(verb, head, sentence)
@@ -94,23 +101,40 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
     if second.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS or reports(first) or first.first:
         return False
     subject, opener = clauses.own_subject(second), sentence.words[first.first]
-    if subject is None or opener.tag.startswith("W") or subject.index > second.index or subject.tag.startswith("W"):
+    if (
+        subject is None
+        or opener.tag.startswith("W")
+        or subject.index > second.index
+        or subject.tag.startswith("W")
+    ):
         return False
-    if sentence.words[min(first.last + 2, second.index)].tag in ("CC", "RB") or second.dependent("cc") and not second.dependent("conj"):
+    if (
+        sentence.words[min(first.last + 2, second.index)].tag in ("CC", "RB")
+        or second.dependent("cc")
+        and not second.dependent("conj")
+    ):
         return False
     if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
         return False
     complete = any(child.index > second.index and child.dep != "advmod" for child in second.children)
-    return complete and second.last - second.index > 2 and not any(word.text in clauses.QUOTES for word in sentence.words[:1])
+    return (
+        complete
+        and second.last - second.index > 2
+        and not any(word.text in clauses.QUOTES for word in sentence.words[:1])
+    )
 
 
 def reports(verb: Word, besides: Word | None = None) -> bool:
     """Whether a verb introduces a claim, which may run on past the end that the parser gave it."""
-    if any(aside.lemma in classes.SPEECH_VERBS for aside in verb.dependents("parataxis") if aside is not besides):
+    if any(
+        aside.lemma in classes.SPEECH_VERBS for aside in verb.dependents("parataxis") if aside is not besides
+    ):
         return True
     speech = verb.lemma in classes.SPEECH_VERBS
     return any(
-        clause is not besides and (speech or clause.index > verb.index) and clauses.finite_word(clause) is not None
+        clause is not besides
+        and (speech or clause.index > verb.index)
+        and clauses.finite_word(clause) is not None
         for clause in verb.dependents("ccomp")
     )
 

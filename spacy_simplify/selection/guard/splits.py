@@ -1,6 +1,13 @@
 """Every phrase that may become a sentence of its own, by construction."""
 
-from spacy_simplify.selection.guard import additions, coordination, descriptions, doubt, relatives, subordination
+from spacy_simplify.selection.guard import (
+    additions,
+    coordination,
+    descriptions,
+    doubt,
+    relatives,
+    subordination,
+)
 from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -19,5 +26,11 @@ CONSTRUCTIONS = {
 
 def wordings_for(word: Word, sentence: Sentence) -> list[Wording]:
     """The safe ways to detach the phrase that a word heads. Most phrases have none."""
-    found = [wording for construction in CONSTRUCTIONS.get(word.dep, ()) for wording in construction(word, sentence)]
-    return found if found and doubt.is_unbroken(word, sentence) and not doubt.is_in_doubt(word, sentence) else []
+    found = [
+        wording
+        for construction in CONSTRUCTIONS.get(word.dep, ())
+        for wording in construction(word, sentence)
+    ]
+    return (
+        found if found and doubt.is_unbroken(word, sentence) and not doubt.is_in_doubt(word, sentence) else []
+    )

@@ -52,7 +52,9 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     conjunction, dropped = " ".join(word.lower for word in link), tuple(word.index for word in link)
     if not _has_one_sense(conjunction, verb, main):
         return []
-    if conjunction in ("because", "as", "since", "when", "after", "before", "even though") and not _is_plain(main):
+    if conjunction in ("because", "as", "since", "when", "after", "before", "even though") and not _is_plain(
+        main
+    ):
         return []
     if conjunction in ("when", "after", "before") and not (_is_event(verb) and _is_event(main)):
         return []
@@ -79,7 +81,11 @@ def _has_one_sense(conjunction: str, verb: Word, main: Word) -> bool:
         return (state or scope.is_negated(verb)) and not perfect and not growing
     if conjunction == "while" and verb.index < main.index:
         subjects = [clauses.own_subject(each) for each in (verb, main)]
-        return state and not clauses.is_past(verb) and not any(s is None or s.lower in ("you", "we") for s in subjects)
+        return (
+            state
+            and not clauses.is_past(verb)
+            and not any(s is None or s.lower in ("you", "we") for s in subjects)
+        )
     if conjunction == "when":
         plain = not verb.dependent("aux") and not main.dependent("aux") and not verb.dependent("conj")
         return plain and verb.lemma in verbs.TURNING_POINTS
@@ -120,21 +126,27 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     comma = clauses.mark_before(verb, sentence) in (",", ";", *clauses.DASHES)
     if not comma and conjunction not in ("because", "after", "although"):
         return False
-    if main.lemma in classes.SPEECH_VERBS or not any(main.index < child.index < verb.first for child in main.children):
+    if main.lemma in classes.SPEECH_VERBS or not any(
+        main.index < child.index < verb.first for child in main.children
+    ):
         return False
     if conjunction == "so" and scope.has_modal(verb) or sentence.lower_at(verb.first - 1) in LIMITERS:
         return False
     if conjunction in ("while", "whilst") and (verb.tag == "VBG" or scope.has_modal(main)):
         return False
-    if conjunction in ("because", "as", "since", "after", "before") and (main.dep == "conj" or verb.dependent("conj")):
+    if conjunction in ("because", "as", "since", "after", "before") and (
+        main.dep == "conj" or verb.dependent("conj")
+    ):
         return False
     hosts = doubt.open_phrases(verb, sentence)
     if main not in hosts:
         return False
     inner = [host for host in hosts[: hosts.index(main)] if host.is_verb]
-    return not inner or (comma and conjunction in ("although", "though", "so") and not any(
-        host.dep in ("ccomp", "advcl") for host in inner
-    ))
+    return not inner or (
+        comma
+        and conjunction in ("although", "though", "so")
+        and not any(host.dep in ("ccomp", "advcl") for host in inner)
+    )
 
 
 def gerund(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -144,7 +156,12 @@ def gerund(verb: Word, sentence: Sentence) -> list[Wording]:
     if link is None or main is None or link.lower not in ("before", "after") or len(link.children) > 1:
         return []
     subject, tense = clauses.referent_of_subject(main), clauses.finite_word(main)
-    if verb.tag != "VBG" or verb.first != verb.index or verb.dependent("conj") or verb.lemma in ("have", "be"):
+    if (
+        verb.tag != "VBG"
+        or verb.first != verb.index
+        or verb.dependent("conj")
+        or verb.lemma in ("have", "be")
+    ):
         return []
     if subject is None or tense is None or tense.tag != "VBD" or tense.lemma == "have" or not _is_plain(main):
         return []
@@ -156,7 +173,11 @@ def gerund(verb: Word, sentence: Sentence) -> list[Wording]:
     if link.lower == "after":
         if link.index or clauses.mark_after(link, sentence) != "," or main.head is not None:
             return []
-        return [Wording(opening(mention(subject)), dropped, forms, host_opening=("then",), first=True, adjacent=True)]
+        return [
+            Wording(
+                opening(mention(subject)), dropped, forms, host_opening=("then",), first=True, adjacent=True
+            )
+        ]
     hosts = doubt.open_phrases(link, sentence)
     if not clauses.is_final(link, sentence) or main not in hosts or main.lemma in verbs.INTERRUPTING:
         return []

@@ -38,7 +38,9 @@ def is_vocabulary(word: Word, sentence: Sentence) -> bool:
     before, after = sentence.lower_at(word.index - 1), sentence.lower_at(word.index + 1)
     if before in ("-", "/") and sentence.is_joined(word.index):
         return False
-    return not (after in ("-", "/", "(") and sentence.is_joined(word.index + 1)) and before not in NAMING_WORDS
+    return (
+        not (after in ("-", "/", "(") and sentence.is_joined(word.index + 1)) and before not in NAMING_WORDS
+    )
 
 
 def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
@@ -90,13 +92,24 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     if entry.word_class == "V":
         if head.dep in ("amod", "compound", "nmod", "pobj", "dobj", "nsubj") or clauses.true_tag(head) == "":
             return False
-        if head.dependent("prt") and len(words) == 1 or sentence.lower_at(head.index - 1) in ("the", "a", "an"):
+        if (
+            head.dependent("prt")
+            and len(words) == 1
+            or sentence.lower_at(head.index - 1) in ("the", "a", "an")
+        ):
             return False
         # "set up it" and "asked for and got help" do not read.
-        if len(entry.target) > len(words) and (following.tag in ("PRP", "CC") or following.is_punct and not clauses.is_passive(head)):
+        if len(entry.target) > len(words) and (
+            following.tag in ("PRP", "CC") or following.is_punct and not clauses.is_passive(head)
+        ):
             return False
     elif entry.word_class == "N":
-        if head.dep in ("compound", "nmod", "amod") or following.is_noun and following is not head or (head.dependent("compound") and not entry.allows_compound):
+        if (
+            head.dep in ("compound", "nmod", "amod")
+            or following.is_noun
+            and following is not head
+            or (head.dependent("compound") and not entry.allows_compound)
+        ):
             return False
         return f"{sentence.lower_at(words[0].index - 1)} {head.lemma}" not in terms or entry.allows_compound
     elif entry.word_class == "J":
@@ -107,7 +120,10 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
             return False
         return entry.allows_compound or f"{head.lower} {following.lemma}" not in terms
     elif entry.word_class == "R":
-        return sentence.lower_at(head.index - 1) not in ("more", "most", "less", "least") or entry.allows_compound
+        return (
+            sentence.lower_at(head.index - 1) not in ("more", "most", "less", "least")
+            or entry.allows_compound
+        )
     return True
 
 
@@ -137,7 +153,9 @@ def _related(head: Word, label: str) -> list[Word]:
         subject = None if clauses.is_passive(head) else clauses.referent_of_subject(head)
         return [subject] if subject else []
     if label == "of":
-        return [noun for word in head.dependents("prep") if word.lower == "of" for noun in word.dependents("pobj")]
+        return [
+            noun for word in head.dependents("prep") if word.lower == "of" for noun in word.dependents("pobj")
+        ]
     return head.dependents(label)
 
 

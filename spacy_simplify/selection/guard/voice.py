@@ -29,7 +29,9 @@ def true_agent(verb: Word, sentence: Sentence) -> Word | None:
     agent = by.dependent("pobj") if by else None
     if patient is None or by is None or agent is None or verb.tag != "VBN" or verb.lemma in NO_ACTIVE:
         return None
-    if verb.dep not in ("ROOT", "conj", "ccomp") or verb.dependent("conj", "dobj", "oprd", "xcomp", "ccomp", "prt"):
+    if verb.dep not in ("ROOT", "conj", "ccomp") or verb.dependent(
+        "conj", "dobj", "oprd", "xcomp", "ccomp", "prt"
+    ):
         return None
     auxiliaries = verb.dependents(*clauses.AUXILIARIES)
     if clauses.finite_word(verb) is None or auxiliaries[-1].lemma != "be" or by.index != verb.index + 1:
@@ -43,9 +45,15 @@ def true_agent(verb: Word, sentence: Sentence) -> Word | None:
         words = sentence.phrase(phrase)
         if len(words) > longest or any(word.is_punct and word.text != "-" or word.is_verb for word in words):
             return None
-        if scope.is_quantified(phrase) or phrase.tag.startswith("W") or not doubt.is_unbroken(phrase, sentence):
+        if (
+            scope.is_quantified(phrase)
+            or phrase.tag.startswith("W")
+            or not doubt.is_unbroken(phrase, sentence)
+        ):
             return None
-    if by.last != agent.last or any(word.tag == "PRP$" or "self" in word.lower for word in sentence.phrase(agent)):
+    if by.last != agent.last or any(
+        word.tag == "PRP$" or "self" in word.lower for word in sentence.phrase(agent)
+    ):
         return None
     if (scope.is_negated(verb) or scope.has_modal(verb)) and not clauses.is_definite(patient):
         return None
