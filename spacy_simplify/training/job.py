@@ -51,11 +51,11 @@ def train(
         )
     # The statistical engines would take a chance alignment in one pair for a substitution.
     lenient = {"min_count": 1} if count <= SMALL_SET and set(engines) <= set(COMBINED) else {}
-    report(f"Learning from {count:,} pairs")
+    report(f"Pairs to learn from: {count:,}")
     models = [learn(name, parsed, lenient | settings[name]) for name in engines]
     if not any(number for model in models for number in model.learned.values()):
         raise SimplifyError(
-            f"No rule was learned from the {count:,} pairs, so nothing was written. Give more pairs that "
+            "No rule was learned, so nothing was written. Give more pairs that "
             "differ by a word swap, a deletion or a split, or lower min_count with --config."
         )
     _write(models, output)
@@ -65,7 +65,7 @@ def train(
 
 def _usable_pairs(paths: Sequence[Path], report: Report) -> list[Pair]:
     pairs = [pair for path in paths for pair in read_pairs(path)]
-    report(f"Read {len(pairs):,} pairs")
+    report(f"Pairs read: {len(pairs):,}")
     kept, removed = sift(pairs)
     for line in describe(removed):
         report(line)

@@ -12,9 +12,9 @@ def root():
 
 
 @pytest.fixture(scope="session")
-def pairs():
-    """A landlord's house style, written for these tests: "remit" becomes "pay", "lessee" "tenant"."""
-    return Path(__file__).with_name("pairs.tsv")
+def pairs(root):
+    """A landlord's house style: "tender" becomes "pay", "lessee" "tenant"."""
+    return root / "examples" / "pairs.tsv"
 
 
 @pytest.fixture

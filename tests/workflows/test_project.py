@@ -133,7 +133,7 @@ def test_a_shipped_model_is_not_vouched_for(script, pairs, tmp_path):
 
     assert script("train_engine.py", "qg", parses, "-o", tmp_path).exit_code == 0
     grammar = Grammar.from_bytes((tmp_path / "qg.msgpack.gz").read_bytes())
-    assert "qg:remit>pay" in [rule.name for rule in grammar.lexical] and not grammar.vouched
+    assert "qg:tender>pay" in [rule.name for rule in grammar.lexical] and not grammar.vouched
 
 
 def test_the_wheel_holds_every_file_of_the_package(root, tmp_path):

@@ -37,10 +37,10 @@ def test_each_engine_lists_its_own_rules(rules, model, engine, origins):
 
 
 def test_counts_are_those_of_the_pairs(command, model):
-    _, out, err = command("rules", "remit>pay", "--model", model)
+    _, out, err = command("rules", "tender>pay", "--model", model)
     assert [line.split() for line in out.splitlines()[1:]] == [
-        ["harvested", "3", "harvested:remit>pay:dobj:verb"],
-        ["qg", "3", "of", "3", "qg:remit>pay"],
+        ["harvested", "3", "harvested:tender>pay:dobj:verb"],
+        ["qg", "3", "of", "3", "qg:tender>pay"],
     ]
     assert err == "Rules: harvested 1, qg 1.\n"
 
