@@ -22,7 +22,9 @@ REASONS = {
 
 def sift(pairs: Sequence[Pair]) -> tuple[list[Pair], dict[str, list[Pair]]]:
     """The pairs to keep, and the others by reason. A small set keeps its short and freely reworded pairs."""
-    kept, removed, seen = [], defaultdict(list), set()
+    kept: list[Pair] = []
+    removed: dict[str, list[Pair]] = defaultdict(list)
+    seen = set()
     for pair in pairs:
         key = source, target = tuple(plain_words(pair.source)), tuple(plain_words(pair.target))
         if not source or not target:
