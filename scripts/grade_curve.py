@@ -1,4 +1,4 @@
-"""Measure `target_grade` on the advanced OneStopEnglish articles, and plot grade reached against grade asked."""
+"""Measure `target_grade` on the advanced OneStopEnglish articles, and plot the result."""
 
 import random
 from pathlib import Path
@@ -64,9 +64,7 @@ def main(assets: Path, output: Path | None = None, parser: str | None = None, ev
         asked = chance.uniform(lowest, start)
         points.append((asked, reached(doc, asked)))
     met = mean(asked - BAND <= got <= asked for asked, got in points)
-    print(
-        f"{len(paths)} articles: the grade falls by {mean(drops):.2f}; {met:.0%} of targets are met within {BAND}"
-    )
+    print(f"{len(paths)} articles: grade down {mean(drops):.2f}; {met:.0%} of targets met within {BAND}")
     if output:
         output.write_text(plot(points), "utf-8")
 

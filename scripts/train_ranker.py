@@ -109,9 +109,7 @@ def main(
             examples[change.kind].append((evidence(change, pair.source), was_made(change, pair)))
     weights = {kind: fit(found, settings["l2"], settings["min_count"]) for kind, found in examples.items()}
     for kind, found in examples.items():
-        print(
-            f"{kind}: {len(found):,} chances, {sum(made for _, made in found):,} taken, {len(weights[kind]):,} weights"
-        )
+        print(f"{kind}: {len(found):,} chances, {sum(made for _, made in found):,} taken")
 
     size = settings["tuning_sentences"]
     sources = (assets / "asset" / "asset.valid.orig").read_text("utf-8").splitlines()[:size]

@@ -21,7 +21,7 @@ class Replacement:
 
 def align_leaves(source: Sequence[Word], target: Sequence[Word]) -> dict[Word, Word]:
     """From source to target words: the longest common subsequence, then unique words that moved."""
-    links = {}
+    links: dict[Word, Word] = {}
     for block in LCSseq.editops([w.lower for w in source], [w.lower for w in target]).as_matching_blocks():
         links.update(zip(source[block.a : block.a + block.size], target[block.b :], strict=False))
     linked = set(links.values())

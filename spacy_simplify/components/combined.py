@@ -47,7 +47,7 @@ class CombinedSource:
         from spacy_simplify.engines.qg.offers import offer
         from spacy_simplify.selection.combination import CombinedEngine, licensed_deletions
 
-        offers = [partial(offer, grammar.Grammar.from_bytes(files[grammar.FILE_NAME])), licensed_deletions]
+        offers = (partial(offer, grammar.Grammar.from_bytes(files[grammar.FILE_NAME])), licensed_deletions)
         rules = self.rules.build(files)
         return CombinedEngine(
             rules.options, offers, ranker.Ranker.from_bytes(files[ranker.FILE_NAME]), rules.admits

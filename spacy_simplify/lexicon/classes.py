@@ -8,8 +8,8 @@ def word_set(text: str) -> frozenset[str]:
 # The only words that a rule may write without naming a source word that they replace.
 FUNCTION_WORDS = word_set(
     """the a an this that these those it its they their there then and but so however also still yet
-    is are was were am be been being has have had do does did by of to in at meanwhile when because after before said
-    them 's , . : ;"""
+    is are was were am be been being has have had do does did by of to in at meanwhile when
+    because after before on even though them 's , . : ;"""
 )
 NEGATIONS = word_set("no not n't n’t never none nobody nothing nowhere neither nor without cannot non")
 QUANTIFIERS = word_set(
@@ -85,7 +85,8 @@ PERSON_NOUNS = word_set(
     psychologist consultant adviser advisor assistant candidate veteran native graduate entrepreneur
     specialist user customer visitor tourist reader rebel pirate thief settler investigator inspector
     physician clinician employer landlord tenant applicant attorney prosecutor scholar creator co-founder
-    photographer filmmaker footballer athlete wrestler comedian presenter songwriter rapper lecturer official ambassador deputy teenager victim fan villager god goddess hero"""
+    photographer filmmaker footballer athlete wrestler comedian presenter songwriter rapper lecturer
+    official ambassador deputy teenager victim fan villager god goddess hero"""
 )
 PLACE_NOUNS = word_set(
     """city town village commune municipality county district region province state country island river

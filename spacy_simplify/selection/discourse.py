@@ -20,7 +20,7 @@ PRONOUNS = {"it": "it", "its": "it", "they": "they", "their": "they"} | dict.fro
 def steals_referent(candidate: Candidate, sentence: Sentence, following: Sentence | None) -> bool:
     """Whether a rewrite ends on a new subject that the next sentence's pronoun could be taken to mean.
 
-    After "The firm bought a mill, which closed in May.", "It" is the firm. After "The mill closed", it is not.
+    After "The firm bought a mill, which closed.", "It" is the firm. After "The mill closed.", it is not.
     """
     if (
         following is None

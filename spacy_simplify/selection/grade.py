@@ -69,7 +69,7 @@ def reach(target: float, source: Size, rows: Rows, solver: str, seconds: float) 
         around = size_of(source, rows, picks)
         if around.grade <= target:
             return min(picks, fallback, key=lambda chosen: _damage(rows, chosen))
-        # The tangent promised too much: linearise again where the solution fell, and after that aim lower too.
+        # The tangent promised too much: linearise again at the solution, and next time aim lower too.
         bound -= (around.grade - target) * bool(attempt)
     logger.info("The integer program gave no solution at the target, so the greedy plan is used.")
     return fallback

@@ -125,7 +125,7 @@ def _adverbial_to_relative(verb: Word, words: Sequence[Word]) -> None:
 
 
 def _noun_to_appositive(noun: Word, words: Sequence[Word]) -> None:
-    """A second noun phrase between a subject and its verb, in commas and with no "and", describes the first."""
+    """A noun phrase between a subject and its verb, in commas and with no "and", is an appositive."""
     head, start = noun.head, _start(noun)
     if head is None or start < 2 or words[start - 1].text != "," or noun.dependent("conj", "cc"):
         return

@@ -5,7 +5,7 @@ import spacy
 
 FAITHFUL = [
     (
-        "The court rejected claims that too much time had passed, and it was no longer possible to hold a trial.",
+        "The court rejected claims that too much time had passed, and it was not possible to hold a trial.",
         ", and it was",
     ),
     (

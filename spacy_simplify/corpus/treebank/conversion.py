@@ -33,7 +33,8 @@ RENAMED = {
 }
 # After these verbs spaCy reads the object as the subject of what follows: "let [him go]".
 SMALL_CLAUSE_VERBS = frozenset(
-    ["make", "let", "want", "allow", "expect", "cause", "help", "have", "get", "see", "hear", "find", "enable", "like", "need", "believe", "consider", "watch", "feel", "permit", "think"]
+    """make let want allow expect cause help have get see hear find enable like need believe consider
+    watch feel permit think""".split()
 )
 NOMINAL = ("NOUN", "PROPN", "PRON", "NUM", "SYM", "DET", "X")
 

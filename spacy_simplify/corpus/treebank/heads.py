@@ -6,7 +6,8 @@ SUBJECTS = ("nsubj", "nsubj:pass", "csubj", "csubj:pass", "expl")
 OUTER_SUBJECTS = ("nsubj:outer", "csubj:outer")
 CLAUSAL = ("advcl", "parataxis", "discourse", "vocative", "dislocated", "advcl:relcl")
 MONTHS = frozenset(
-    ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december", "jan", "feb", "mar", "apr", "jun", "jul", "aug", "sep", "sept", "oct", "nov", "dec"]
+    """january february march april may june july august september october november december jan feb
+    mar apr jun jul aug sep sept oct nov dec""".split()
 )
 # Fixed expressions that spaCy heads by their last word, with the label of the other words.
 HEADED_BY_LAST = {

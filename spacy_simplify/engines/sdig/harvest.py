@@ -34,7 +34,7 @@ class Difference:
     """One relation that an editor changed, apart from the word at its other end."""
 
     kind: str
-    """ "dependent" or "head" for a replaced word, "label" for a preposition, "before" or "after" for a move."""
+    """A replaced "dependent" or "head", a preposition's "label", or a move to "before" or "after"."""
     label: str
     old: str
     new: str

@@ -63,7 +63,8 @@ def apply(match: Match, source: Graph) -> Graph | None:
             graph.nodes.append(new_word(rule.words[name][0], change, ordering.UNPLACED))
     for operation in rule.operations:
         if operation.name == "MOVE":
-            _move(graph, *(bindings[name] for name in operation.arguments), replacements)
+            old, new = operation.arguments
+            _move(graph, bindings[old], bindings[new], replacements)
     for relation in rule.insert:
         _insert(relation, match, graph, bindings, change)
     if rule.split is not None:

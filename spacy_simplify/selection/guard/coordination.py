@@ -1,8 +1,8 @@
 """When clauses joined by "and", "but" or a semicolon may part."""
 
 from spacy_simplify.lexicon import classes, verbs
-from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.selection.guard import doubt, relatives, scope
+from spacy_simplify.selection.guard.auxiliaries import shared_auxiliaries
 from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -54,7 +54,7 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
 
 
 def _listed(verb: Word, first: Word, sentence: Sentence) -> list[Wording]:
-    """The middle of "sold the farm, moved to the city and opened a shop". The rest of the list goes with it."""
+    """The middle of "sold the farm, moved to the city and opened a shop". The rest goes with it."""
     following = verb.dependent("conj")
     closing = clauses.conjunction_before(following, sentence) if following else None
     if closing is None or closing.lower != "and" or clauses.mark_before(verb, sentence) != ",":
@@ -84,7 +84,7 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         ):
             return []
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
-    subject, shared = clauses.referent_of_subject(first), _shared_auxiliaries(verb, first)
+    subject, shared = clauses.referent_of_subject(first), shared_auxiliaries(verb, first)
     if subject is None or shared is None or not _may_share(verb, first, subject, sentence):
         return []
     start = clauses.predicate_start(verb)
@@ -218,7 +218,7 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
 
 
 def _could_host(rival: Word, verb: Word, first: Word) -> bool:
-    """Whether the conjunct could go with a nearer verb: "married a woman who lived in Ohio and died there"."""
+    """Whether the conjunct could go with a nearer verb: "a woman who lived in Ohio and died there"."""
     if not rival.is_verb or rival.dep not in (*SUBORDINATE, "conj"):
         return False
     own, other = clauses.finite_word(verb), clauses.finite_word(rival)
@@ -238,43 +238,6 @@ def _could_host(rival: Word, verb: Word, first: Word) -> bool:
     return other is not None and (
         other.tag == own.tag or rival.dep != "relcl" or "MD" in (own.tag, other.tag)
     )
-
-
-def _shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:
-    """The auxiliaries that the second verb borrows from the first, or None if that is in doubt."""
-    while not first.dependent(*clauses.AUXILIARIES) and first.dep == "conj" and first.head is not None:
-        if first.tag in ("VBZ", "VBP") or clauses.own_subject(first):
-            break
-        first = first.head
-    given, own = first.dependents(*clauses.AUXILIARIES), verb.dependents(*clauses.AUXILIARIES)
-    if not all(word.text.isalpha() and word.lower not in ("wo", "ca") for word in given):
-        return None
-    lead = own[0] if own else verb
-    if lead.tag in ("VBZ", "MD") or (own and lead.tag in clauses.FINITE_TAGS):
-        return []
-    if lead.tag in ("VB", "VBP"):
-        if given and given[0].tag == "MD":
-            return given[:1] if lead.lower not in ("are", "have") else None
-        finite = clauses.finite_word(first)
-        return [] if lead.tag == "VBP" and finite is not None and finite.tag == "VBP" else None
-    if own or lead.tag == "VBG":
-        return given if not own and first.tag == "VBG" and given else None
-    past, participle = inflect(verb.lemma, "VBD"), inflect(verb.lemma, "VBN")
-    if verb.lower == past != participle or verb.lower in ("was", "were"):
-        return []
-    has_object = verb.dependent("dobj", "ccomp") is not None and verb.lemma not in verbs.KEEP_OBJECT
-    active = has_object or (verb.lemma in verbs.INTRANSITIVE and not verb.dependent("agent"))
-    if first.dependent("auxpass"):
-        if active:
-            return [] if given[0].tag == "VBD" and len(given) == 1 else None
-        in_doubt = verb.lemma in verbs.EITHER_VOICE | verbs.KEEP_OBJECT or verb.tag != "VBN"
-        return given if verb.dependent("agent") or not in_doubt else None
-    if given:
-        perfect = given[-1].lemma == "have" and first.tag == "VBN"
-        return given if perfect and active and verb.tag == "VBN" else None
-    if verb.dependent("agent") or verb.lower == participle != past:
-        return None
-    return [] if active or (verb.tag == "VBD" and first.tag == "VBD" and first.lemma != "be") else None
 
 
 def _reported(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> list[Wording]:

@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.selection.guard import coordination, descriptions, doubt, relatives, scope
+from spacy_simplify.selection.guard import antecedents, coordination, descriptions, doubt, scope
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -175,13 +175,15 @@ def _aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     """A relative clause, appositive or participle between commas."""
     if word.dep == "appos" and _is_wider_place(word, noun, sentence):
         return True
-    if word.dep != "appos" and (_detail(word, noun, sentence) or relatives.introduces(word, noun, sentence)):
+    if word.dep != "appos" and (
+        _detail(word, noun, sentence) or antecedents.introduces(word, noun, sentence)
+    ):
         return True
     if not clauses.is_set_off(word, sentence) or noun.dependent("conj"):
         return False
     if word.dep == "appos" and noun.dep in ("conj", "appos"):
         return False
-    if relatives.may_run_on(word, sentence) or word.dependent("cc") and word.dep == "appos":
+    if antecedents.may_run_on(word, sentence) or word.dependent("cc") and word.dep == "appos":
         return False
     if word.dep == "appos":
         listed = len(noun.dependents("appos")) > 1 or word.dependent("appos") is not None
@@ -223,7 +225,7 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     """A phrase of time, place or example that its verb does not need."""
     opener = sentence.words[word.first].lower
     if opener in EXAMPLES and clauses.mark_before(word, sentence) == ",":
-        return not relatives.may_run_on(word, sentence) and clauses.mark_after(word, sentence) in (",", ".")
+        return not antecedents.may_run_on(word, sentence) and clauses.mark_after(word, sentence) in (",", ".")
     if head.is_noun:
         return _detail(word, head, sentence)
     if not head.is_verb or not word.dependent("pobj", "pcomp") or not _in_plain_clause(head, sentence):
@@ -283,7 +285,9 @@ def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
             and word.first > predicate.index + 2
             and (noun is predicate or noun.is_name or noun.lemma in classes.PLACE_NOUNS)
         )
-    return informative and noun is predicate and relatives.described_subject(word, noun, sentence) is not None
+    return (
+        informative and noun is predicate and antecedents.described_subject(word, noun, sentence) is not None
+    )
 
 
 def _clause(word: Word, head: Word, sentence: Sentence) -> bool:

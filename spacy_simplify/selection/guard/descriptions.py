@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import finite_form
-from spacy_simplify.selection.guard import doubt, relatives, scope
+from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -29,12 +29,12 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
         w.index in sentence.bracketed for w in noun.dependents("appos")
     ):
         return []
-    if relatives.may_run_on(description, sentence) or any(
+    if antecedents.may_run_on(description, sentence) or any(
         child.index > description.index and child.index not in sentence.bracketed for child in noun.children
     ):
         return []
     person = description.lemma in classes.PERSON_NOUNS
-    if not relatives.is_certain_host(description, noun, sentence, person=person):
+    if not antecedents.is_certain_host(description, noun, sentence, person=person):
         return []
     if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
         return []
@@ -43,7 +43,7 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
         return []
     past = clauses.describes_past(description, sentence)
     copula = finite_form("be", past=past, plural=clauses.is_plural(noun))
-    return relatives.both_orders(noun, Wording(opening(mention(noun), copula)), sentence)
+    return antecedents.both_orders(noun, Wording(opening(mention(noun), copula)), sentence)
 
 
 def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
@@ -109,14 +109,18 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
             return []
         if beside and doubt.open_phrases(verb, sentence)[0].index > noun.last:
             return []
-    elif described := relatives.described_subject(verb, head, sentence):
+    elif described := antecedents.described_subject(verb, head, sentence):
         if any(not rival.is_name and rival.dep != "attr" for rival in doubt.rival_nouns(verb, sentence)):
             return []
         noun = described
-    elif not clauses.is_set_off(verb, sentence) or relatives.may_run_on(verb, sentence) or (
-        not relatives.is_certain_host(verb, head, sentence)
-        or head.dep not in clauses.SUBJECTS
-        and not head.is_name
+    elif (
+        not clauses.is_set_off(verb, sentence)
+        or antecedents.may_run_on(verb, sentence)
+        or (
+            not antecedents.is_certain_host(verb, head, sentence)
+            or head.dep not in clauses.SUBJECTS
+            and not head.is_name
+        )
     ):
         return []
     if not scope.is_referential(noun, sentence):
@@ -129,12 +133,12 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         return [Wording(wording.added, first=True)]
     if noun is not head and not head.is_verb:
         return [wording]
-    return relatives.both_orders(noun, wording, sentence)
+    return antecedents.both_orders(noun, wording, sentence)
 
 
 def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:
     """ "KXY is a radio station serving Reno." -> "KXY is a radio station. It serves Reno." """
-    subject = relatives.described_subject(verb, noun, sentence)
+    subject = antecedents.described_subject(verb, noun, sentence)
     if (
         subject is None
         or verb.dependent("conj")

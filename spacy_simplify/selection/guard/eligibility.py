@@ -11,10 +11,12 @@ LONGEST_SENTENCE = 120
 DEEPEST_BRACKETS = 4
 BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
 FOREIGN_WORDS = frozenset(
-    ["le", "la", "les", "des", "du", "une", "et", "est", "qui", "que", "dans", "pour", "avec", "se", "el", "los", "las", "del", "una", "es", "por", "con", "para", "y", "der", "das", "und", "ist", "nicht", "mit", "ein", "eine", "von", "zu", "den", "il", "di", "che", "della", "gli", "het", "een", "van", "niet", "não", "uma", "os", "och", "att", "är"]
+    """le la les des du une et est qui que dans pour avec se el los las del una es por con para y der
+    das und ist nicht mit ein eine von zu den il di che della gli het een van niet não uma os och
+    att är""".split()
 )
 ENGLISH_WORDS = frozenset(
-    ["the", "of", "and", "to", "is", "was", "are", "were", "that", "it", "for", "with", "by", "has", "have", "be", "this", "from", "at", "an", "or", "not", "you", "they"]
+    """the of and to is was are were that it for with by has have be this from at an or not you""".split()
 )
 
 

@@ -1,7 +1,7 @@
 """When a relative clause may become a sentence."""
 
 from spacy_simplify.lexicon import classes, verbs
-from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import END, START, Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -21,14 +21,14 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         return defining
     if link.lower == "that" or link.index in sentence.bracketed or not scope.is_referential(noun, sentence):
         return []
-    if may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
+    if antecedents.may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
         return []
     dropped, final = (link.index,), clauses.is_final(verb, sentence)
     if link.index != verb.first:
         return _pied_piped(verb, noun, link, sentence)
     if link.lower in ("where", "when"):
         return _circumstance(verb, noun, link, sentence) if final else []
-    certain = is_certain_host(verb, noun, sentence, person=link.lower in ("who", "whom"))
+    certain = antecedents.is_certain_host(verb, noun, sentence, person=link.lower in ("who", "whom"))
     nameable = certain and mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS)
     if link.lower == "whose":
         possessed = link.head is not None and link.head.head is verb and link.head.dep in clauses.SUBJECTS
@@ -53,31 +53,10 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     wordings = []
     of_clause = link.lower == "which" and final and _may_describe_clause(verb, noun)
     if nameable and not of_clause:
-        wordings += both_orders(noun, Wording(opening(mention(noun)), dropped), sentence)
+        wordings += antecedents.both_orders(noun, Wording(opening(mention(noun)), dropped), sentence)
     if link.lower == "which" and final and (pronoun := demonstrative(verb, noun, sentence)):
         wordings.append(Wording(opening(pronoun), dropped, adjacent=True))
     return wordings
-
-
-def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wording]:
-    """What is said of an opening subject may come first; all else follows its sentence."""
-    leads = noun.dep in clauses.SUBJECTS and noun.head is sentence.root and noun.first == 0
-    if leads and not noun.dependent("conj") and mentions.can_repeat(noun, sentence, as_topic=True):
-        return [Wording(wording.added, wording.dropped, wording.forms, first=True), wording]
-    return [wording] if mentions.short_form(noun, sentence) else []
-
-
-def may_run_on(phrase: Word, sentence: Sentence) -> bool:
-    """Whether what follows a phrase's closing comma may still belong to it."""
-    # In "signed Quinn, who had been fired, to serve as coach", the purpose is the main verb's.
-    inside = sentence.phrase(phrase)
-    if any(word.tag == "TO" and sentence.lower_at(word.index - 1) == "," for word in inside):
-        return True
-    following = next((word for word in sentence.words[phrase.last + 1 :] if not word.is_punct), None)
-    if following is None:
-        return False
-    host = next((word for word in phrase.ancestors() if word.is_verb), None)
-    return host is None or host.index < phrase.index
 
 
 def _interrupted(link: Word, verb: Word, sentence: Sentence) -> bool:
@@ -85,53 +64,6 @@ def _interrupted(link: Word, verb: Word, sentence: Sentence) -> bool:
     return any(
         word.is_punct or word.dep in ("prep", "advcl") for word in sentence.words[link.index + 1 : verb.index]
     )
-
-
-def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
-    """Whether no other noun before a phrase could be the one that it describes."""
-    if noun.dep in ("conj", "appos") or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
-        return False
-    if noun not in doubt.open_phrases(phrase, sentence) or (person and clauses.is_thing(noun)):
-        return False
-    number = clauses.verb_number(phrase) if phrase.dep == "relcl" and _has_relative_subject(phrase) else None
-    if number is not None and (number == "plural") != clauses.is_plural(noun):
-        return False
-    for rival in doubt.rival_nouns(phrase, sentence):
-        if number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS")):
-            continue
-        if rival.lemma in classes.TIME_NOUNS:
-            continue
-        if person and (_is_no_person(rival) or rival.index > noun.index and _is_place(rival)):
-            continue
-        # The nearest name is the host unless a noun further off is of the same sort.
-        nearest_name = noun.is_name and rival.index < noun.index and not rival.is_name
-        if nearest_name and (person or phrase.dep == "appos") and not _is_same_sort(rival, phrase, person):
-            continue
-        if not person and rival.lemma in classes.PERSON_NOUNS and _has_relative_subject(phrase, "which"):
-            continue
-        return False
-    return True
-
-
-def _is_same_sort(rival: Word, phrase: Word, person: bool) -> bool:
-    if person:
-        return rival.lemma in classes.PERSON_NOUNS | classes.GROUP_NOUNS or rival.lemma.endswith(
-            ("er", "or", "ist", "an")
-        )
-    return phrase.lemma not in classes.PLACE_NOUNS or rival.lemma in classes.PLACE_NOUNS
-
-
-def _has_relative_subject(verb: Word, *words: str) -> bool:
-    subject = clauses.own_subject(verb)
-    return subject is not None and subject.lower in (words or ("which", "who", "that"))
-
-
-def _is_no_person(noun: Word) -> bool:
-    return noun.lemma in classes.THING_NOUNS - classes.GROUP_NOUNS or clauses.is_thing(noun)
-
-
-def _is_place(noun: Word) -> bool:
-    return noun.head is not None and noun.head.lower in ("in", "at", "from") and noun.is_name
 
 
 def _may_describe_clause(verb: Word, noun: Word) -> bool:
@@ -199,7 +131,7 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
         return []
     if preposition.lower == "after" and final and sentence.lower_at(link.index + 1) != "time":
         return [Wording(((link.index, ("this",)),), dropped, adjacent=True)]
-    certain = is_certain_host(verb, noun, sentence, person=link.lower == "whom")
+    certain = antecedents.is_certain_host(verb, noun, sentence, person=link.lower == "whom")
     if not certain or link.dep != "pobj" or mentions.short_form(noun, sentence) is None:
         return []
     if (
@@ -217,72 +149,21 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
     return []
 
 
-def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | None:
-    """In "Leeds is a city that ...", the one thing that the clause is true of: "Leeds"."""
-    while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
-        noun = noun.head
-    copula = noun.head
-    if copula is None or copula.head is not None or not scope.describes_named_subject(noun):
-        return None
-    subject = copula.dependents("nsubj")[0]
-    if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(
-        copula, sentence
-    ):
-        return None
-    if not clauses.is_final(phrase, sentence):
-        return None
-    informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
-    informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
-    if not informative or noun.lemma in classes.PARTITIVE_NOUNS | {"man", "woman", "person", "term", "name"}:
-        return None
-    if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
-        return None
-    return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
-
-
-def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
-    """Whether a past event brings in one particular thing, which a last phrase goes on to tell of."""
-    article, verb = noun.dependent("det"), noun.head
-    if (
-        article is None
-        or article.lower not in ("a", "an")
-        or noun.tag != "NN"
-        or noun.dep != "dobj"
-        or verb is None
-    ):
-        return False
-    if (
-        verb.lemma not in verbs.BRINGING_ABOUT
-        or not clauses.is_past(verb)
-        or not scope.is_asserted(verb, sentence)
-    ):
-        return False
-    if (
-        noun.lemma not in classes.THING_NOUNS
-        or noun.lemma in classes.PARTITIVE_NOUNS
-        or noun.dependent("conj", "prep")
-    ):
-        return False
-    return (
-        clauses.is_final(phrase, sentence)
-        and phrase.first == noun.index + 1
-        and phrase.last - phrase.first > 3
-        and scope.is_referential(noun, sentence)
-        and mentions.short_form(noun, sentence) is not None
-    )
-
-
 def _introducing(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
     """ "They built a dam that flooded the valley." -> "They built a dam. The dam flooded the valley." """
     is_subject = link.head is verb and link.dep in ("nsubj", "nsubjpass") and link.index == verb.first
     if not is_subject or scope.has_modal(verb) or _interrupted(link, verb, sentence):
         return []
-    return [Wording(opening(mention(noun)), (link.index,))] if introduces(verb, noun, sentence) else []
+    return (
+        [Wording(opening(mention(noun)), (link.index,))]
+        if antecedents.introduces(verb, noun, sentence)
+        else []
+    )
 
 
 def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
     """ "Ames is a Dutch actor who lives in Rome." -> "Ames is a Dutch actor. Ames lives in Rome." """
-    subject = described_subject(verb, noun, sentence)
+    subject = antecedents.described_subject(verb, noun, sentence)
     if subject is None or link.head is not verb or link.dep not in ("nsubj", "nsubjpass"):
         return []
     if (
@@ -297,6 +178,9 @@ def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wo
     # A name takes no defining clause, so without a comma the clause passes it by.
     if not clauses.is_set_off(verb, sentence) and link.lower == "that":
         rivals = [rival for rival in rivals if not rival.is_name]
-    if any(link.lower != "who" or not (_is_place(rival) or _is_no_person(rival)) for rival in rivals):
+    if any(
+        link.lower != "who" or not (antecedents.is_place(rival) or antecedents.is_no_person(rival))
+        for rival in rivals
+    ):
         return []
     return [Wording(((START, (mention(subject),)),), (link.index,))]

@@ -1,0 +1,130 @@
+"""Which noun a relative clause, appositive or participle is surely about."""
+
+from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard.wording import Wording
+from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+
+def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
+    """Whether no other noun before a phrase could be the one that it describes."""
+    if noun.dep in ("conj", "appos") or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
+        return False
+    if noun not in doubt.open_phrases(phrase, sentence) or (person and clauses.is_thing(noun)):
+        return False
+    number = clauses.verb_number(phrase) if phrase.dep == "relcl" and _has_relative_subject(phrase) else None
+    if number is not None and (number == "plural") != clauses.is_plural(noun):
+        return False
+    for rival in doubt.rival_nouns(phrase, sentence):
+        if number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS")):
+            continue
+        if rival.lemma in classes.TIME_NOUNS:
+            continue
+        if person and (is_no_person(rival) or rival.index > noun.index and is_place(rival)):
+            continue
+        # The nearest name is the host unless a noun further off is of the same sort.
+        nearest_name = noun.is_name and rival.index < noun.index and not rival.is_name
+        if nearest_name and (person or phrase.dep == "appos") and not _is_same_sort(rival, phrase, person):
+            continue
+        if not person and rival.lemma in classes.PERSON_NOUNS and _has_relative_subject(phrase, "which"):
+            continue
+        return False
+    return True
+
+
+def _is_same_sort(rival: Word, phrase: Word, person: bool) -> bool:
+    if person:
+        return rival.lemma in classes.PERSON_NOUNS | classes.GROUP_NOUNS or rival.lemma.endswith(
+            ("er", "or", "ist", "an")
+        )
+    return phrase.lemma not in classes.PLACE_NOUNS or rival.lemma in classes.PLACE_NOUNS
+
+
+def _has_relative_subject(verb: Word, *words: str) -> bool:
+    subject = clauses.own_subject(verb)
+    return subject is not None and subject.lower in (words or ("which", "who", "that"))
+
+
+def is_no_person(noun: Word) -> bool:
+    return noun.lemma in classes.THING_NOUNS - classes.GROUP_NOUNS or clauses.is_thing(noun)
+
+
+def is_place(noun: Word) -> bool:
+    return noun.head is not None and noun.head.lower in ("in", "at", "from") and noun.is_name
+
+
+def may_run_on(phrase: Word, sentence: Sentence) -> bool:
+    """Whether what follows a phrase's closing comma may still belong to it."""
+    # In "signed Quinn, who had been fired, to serve as coach", the purpose is the main verb's.
+    inside = sentence.phrase(phrase)
+    if any(word.tag == "TO" and sentence.lower_at(word.index - 1) == "," for word in inside):
+        return True
+    following = next((word for word in sentence.words[phrase.last + 1 :] if not word.is_punct), None)
+    if following is None:
+        return False
+    host = next((word for word in phrase.ancestors() if word.is_verb), None)
+    return host is None or host.index < phrase.index
+
+
+def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wording]:
+    """What is said of an opening subject may come first; all else follows its sentence."""
+    leads = noun.dep in clauses.SUBJECTS and noun.head is sentence.root and noun.first == 0
+    if leads and not noun.dependent("conj") and mentions.can_repeat(noun, sentence, as_topic=True):
+        return [Wording(wording.added, wording.dropped, wording.forms, first=True), wording]
+    return [wording] if mentions.short_form(noun, sentence) else []
+
+
+def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | None:
+    """In "Leeds is a city that ...", the one thing that the clause is true of: "Leeds"."""
+    while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
+        noun = noun.head
+    copula = noun.head
+    if copula is None or copula.head is not None or not scope.describes_named_subject(noun):
+        return None
+    subject = copula.dependents("nsubj")[0]
+    if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(
+        copula, sentence
+    ):
+        return None
+    if not clauses.is_final(phrase, sentence):
+        return None
+    informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
+    informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
+    if not informative or noun.lemma in classes.PARTITIVE_NOUNS | {"man", "woman", "person", "term", "name"}:
+        return None
+    if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
+        return None
+    return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
+
+
+def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
+    """Whether a past event brings in one particular thing, which a last phrase goes on to tell of."""
+    article, verb = noun.dependent("det"), noun.head
+    if (
+        article is None
+        or article.lower not in ("a", "an")
+        or noun.tag != "NN"
+        or noun.dep != "dobj"
+        or verb is None
+    ):
+        return False
+    if (
+        verb.lemma not in verbs.BRINGING_ABOUT
+        or not clauses.is_past(verb)
+        or not scope.is_asserted(verb, sentence)
+    ):
+        return False
+    if (
+        noun.lemma not in classes.THING_NOUNS
+        or noun.lemma in classes.PARTITIVE_NOUNS
+        or noun.dependent("conj", "prep")
+    ):
+        return False
+    return (
+        clauses.is_final(phrase, sentence)
+        and phrase.first == noun.index + 1
+        and phrase.last - phrase.first > 3
+        and scope.is_referential(noun, sentence)
+        and mentions.short_form(noun, sentence) is not None
+    )
