@@ -85,7 +85,7 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
         if not lasting:
             return True
     if phrase.is_verb and any(
-        word.lower in ("formerly", "originally", "previously", "once") for word in phrase.children
+        word.lower in ("formerly", "originally", "initially", "first", "previously", "once") for word in phrase.children
     ):
         return True
     if phrase.is_noun and any(word.tag in ("VBZ", "VBP") or word.lower == "now" for word in phrase.subtree()):

@@ -103,6 +103,31 @@ def test_alternatives_undo_the_changes_one_by_one():
     assert len(set(alternatives)) == 4
 
 
+def test_a_protected_semicolon_stops_the_split():
+    notation = """The/DT/det/2 north/JJ/amod/2 road/NN/nsubj/3 is/VBZ/ROOT/3 much/RB/advmod/5
+    shorter/JJR/acomp/3
+    ;/:/punct/3 the/DT/det/9 south/JJ/amod/9 road/NN/nsubj/10 stays/VBZ/parataxis/3 open/JJ/acomp/10
+    ././punct/3"""
+    assert "shorter. The south" in simplify(notation).text
+    assert not simplify(notation, protect=["shorter ;"]).edits
+
+
+@pytest.mark.parametrize(
+    ("ending", "expected"),
+    [
+        (
+            "but/CC/cc/2 lost/VBD/conj/2 money/NN/dobj/11 badly/RB/advmod/11",
+            "years. But it lost money badly.",
+        ),
+        ("and/CC/cc/2 lost/VBD/conj/2 money/NN/dobj/11", "years and lost money."),
+    ],
+)
+def test_a_conjunct_opens_with_the_plainest_word_and_is_never_padded(ending, expected):
+    start = """The/DT/det/1 company/NN/nsubj/2 sold/VBD/ROOT/2 small/JJ/amod/5 red/JJ/amod/5 cars/NNS/dobj/2
+    for/IN/prep/2 ten/CD/nummod/9 long/JJ/amod/9 years/NNS/pobj/6"""
+    assert simplify(f"{start} {ending} ././punct/2").text.endswith(expected)
+
+
 def test_a_comma_after_dropped_brackets_stays():
     notation = """Junod/NNP/nsubj/8 (/-LRB-/punct/0 1904/CD/appos/0 )/-RRB-/punct/0 ,/,/punct/0 a/DT/det/6
     doctor/NN/dep/0 ,/,/punct/0 was/VBD/ROOT/8 a/DT/det/10 delegate/NN/attr/8 ././punct/8"""

@@ -46,7 +46,7 @@ class QGEngine:
             candidate, used = solved[banned]
             if not used:
                 break
-            is_safe = guard.objection(candidate) is None
+            is_safe = _has_words(candidate) and guard.objection(candidate) is None
             if is_safe:
                 accepted.setdefault(frozenset(candidate.changes), candidate)
                 if len(accepted) == limit:
@@ -54,3 +54,8 @@ class QGEngine:
             suspects = used if is_safe else [o for o in used if o.change and o.change.kind != "substitute"] or used
             frontier += [bans for option in suspects if (bans := banned | {option}) not in solved]
         return [*accepted.values(), unchanged(guard.sentence)]
+
+
+def _has_words(candidate: Candidate) -> bool:
+    """What (1f) is for. With the guard off, deletions can empty a sentence that still earns its `wps`."""
+    return all(any(map(str.isalnum, "".join(p.text for p in pieces))) for pieces in candidate.sentences)

@@ -8,14 +8,20 @@ from spacy_simplify.alignment.leaves import Replacement, align_leaves, find_repl
 from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules, splitting_rule
 from spacy_simplify.engines.qg.grammar import Count, Grammar
 from spacy_simplify.engines.qg.rules import ANYTHING, LexicalRule, Source, SyntacticRule, lexical_key, symbol
+from spacy_simplify.lexicon.substitutes import listed_substitutes
+from spacy_simplify.selection.guard.substitutions import listed_substitutions, trimmed
 from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence
 
 
-def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, vouched: bool = True) -> Grammar:
-    """`pairs` is read twice. A `min_count` of 2 removes singletons, as in the paper."""
+def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, trust_list: bool = False, vouched: bool = True) -> Grammar:
+    """`pairs` is read twice. A `min_count` of 2 removes singletons, as in the paper.
+
+    With `trust_list`, a rarer lexical rule stays if the guard's list has the same substitution.
+    """
     syntactic: Counter[SyntacticRule] = Counter()
     lexical: Counter[LexicalRule] = Counter()
+    listed: set[LexicalRule] = set()
     pronouns: dict[SyntacticRule, Counter[str]] = defaultdict(Counter)
     for pair in pairs():
         source, targets = pair.source, pair.targets
@@ -24,7 +30,10 @@ def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, vouc
             continue
         links = align_leaves(source.words, target_words)
         for replacement in find_replacements(source.words, target_words, links):
-            lexical.update(_lexical_rules(replacement))
+            rules = _lexical_rules(replacement)
+            lexical.update(rules)
+            if trust_list and rules and _is_listed(replacement, source):
+                listed.update(rules)
         trees = source_trees(source)
         if len(targets) == 1:
             syntactic.update(rule for _, rules in rewriting_rules(trees, targets[0]) for rule in rules)
@@ -40,7 +49,7 @@ def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, vouc
             syntactic[replace(rule, source=replace(rule.source, left=ANYTHING))] += count
     draft = Grammar(
         {rule: Count(count, 0) for rule, count in syntactic.most_common() if count >= min_count},
-        {rule: Count(count, 0) for rule, count in lexical.most_common() if count >= min_count},
+        {rule: Count(count, 0) for rule, count in lexical.most_common() if count >= min_count or rule in listed},
     )
     windows, phrases = _count_sources(draft, pairs())
     return Grammar(
@@ -49,6 +58,14 @@ def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, vouc
         {rule: pronouns[rule].most_common(1)[0][0] for rule in draft.syntactic if pronouns.get(rule)},
         vouched,
     )
+
+
+def _is_listed(replacement: Replacement, sentence: Sentence) -> bool:
+    sources = (word.lower for word in replacement.source), (word.lemma for word in replacement.source)
+    if not any(key in listed_substitutes() for keys in sources for key in keys):
+        return False
+    made = trimmed("", replacement.source, [word.lower for word in replacement.target])
+    return any((c.words, c.substitute) == (made.words, made.substitute) for c in listed_substitutions(sentence))
 
 
 def source_trees(sentence: Sentence) -> Trees:

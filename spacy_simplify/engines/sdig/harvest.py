@@ -58,6 +58,8 @@ def harvest(
     lines = [f"FORMAT {FORMAT_VERSION}", "# Harvested from sentence pairs. The most often seen come first."]
     for difference, seen in sorted(contexts.items(), key=lambda item: (-item[1].total(), item[0])):
         is_word = difference.kind in ("dependent", "head")
+        if difference.kind == "label":
+            seen = Counter({context: count for context, count in seen.items() if count >= min_count})
         if seen.total() < min_count or (
             is_word and not is_easier(difference.new, difference.old, complexity or {})
         ):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from spacy_simplify.syntax.candidate import Origin, Piece, Pieces, keep
 from spacy_simplify.syntax.clauses import OPENERS
+from spacy_simplify.syntax.punctuation import PAUSES
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CLOSERS = OPENERS | {'"': '"', "'": "'", "``": "''"}
@@ -50,6 +51,10 @@ class Marks:
         opening = {index for index in before if index >= opens}
         words = self._sentence.words
         closing = keep(words[index] for index in sorted((after | before) - opening))
+        if (left is None or right is None) and closing and closing[-1].text in PAUSES:
+            # The realiser would remove it, and the guard must see that, as it may be protected.
+            is_inner = any(not word.is_punct for word in words[closing[-1].source :])
+            closing = closing[:-1] if is_inner else closing
         if left and right and [piece.text for piece in closing] == [","] and self._lost_an_aside(left, right):
             # The realiser would take a kept comma for part of what was dropped.
             closing = (Piece(",", Origin.INSERTED),)

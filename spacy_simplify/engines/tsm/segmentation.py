@@ -1,13 +1,14 @@
 """Where a sentence can be split, and the features that decide whether it is."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from spacy_simplify.engines.tsm.trees import PAUSES, Node, adjusted_constituent
-from spacy_simplify.selection.guard.splits import CONSTRUCTIONS
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
+
+DETACHABLE = ("relcl", "appos", "acl", "advcl", "ccomp", "pcomp", "parataxis", "conj")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,17 +30,22 @@ def i_length(length: int, simple_length: float) -> int:
     return math.ceil(length / simple_length)
 
 
-def find_cuts(sentence: Sentence, tree: Node, simple_length: float) -> list[Cut]:
+def is_detachable(head: Word) -> bool:
+    """Whether a word heads a clause, a participle or an appositive."""
+    if head.dep == "conj" and not head.is_verb and clauses.own_subject(head) is None:
+        return False
+    return head.dep in DETACHABLE and head.head is not None and bool(head.children)
+
+
+def find_cuts(
+    sentence: Sentence, tree: Node, simple_length: float, may_detach: Callable[[Word], bool] = is_detachable
+) -> list[Cut]:
     """ "the calendar | which started in 735BC" is a cut with the context "SBAR 1 which"."""
     length = i_length(len(tree.words), simple_length)
     cuts = []
-    for head in tree.words:
-        if head.dep not in CONSTRUCTIONS or head.head is None or not head.children:
-            continue
+    for head in filter(may_detach, tree.words):
         words = set(head.subtree())
         if head.dep == "conj":
-            if not head.is_verb and clauses.own_subject(head) is None:
-                continue
             words.update(filter(None, [clauses.conjunction_before(head, sentence)]))
         ordered = tuple(sorted(words, key=lambda word: word.index))
         border = ordered[0]

@@ -52,7 +52,8 @@ class Shaper:
     def __init__(self, model: Model, weights: Weights, guard: OpenGuard, banned: Set[Change]) -> None:
         self._model, self._weights, self._guard, self._banned = model, weights, guard, banned
         words = guard.sentence.words
-        self._licensed = [{words[index] for index in phrase} for phrase in getattr(guard, "deletions", ())]
+        deletions = guard.deletions if guard.is_on else ()
+        self._licensed = [{words[index] for index in phrase} for phrase in deletions]
         self._protected = {words[index] for run in guard.protected for index in run}
         self._may_drop = "delete" in guard.operations
         self._may_reorder = "reorder" in guard.operations and not guard.is_on

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from spacy_simplify.engines.tsm import completion
 from spacy_simplify.engines.tsm.completion import Dependency, Part
-from spacy_simplify.engines.tsm.segmentation import Cut, find_cuts, host_of, segment
+from spacy_simplify.engines.tsm.segmentation import Cut, find_cuts, host_of, is_detachable, segment
 from spacy_simplify.engines.tsm.tables import (
     BDFT,
     CFT,
@@ -26,7 +26,7 @@ from spacy_simplify.selection.guard.splits import wordings_for
 from spacy_simplify.selection.guard.wording import START, Wording
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
-from spacy_simplify.syntax.sentence import Sentence
+from spacy_simplify.syntax.sentence import Sentence, Word
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,11 @@ def find_splits(model: Model, weights: Weights, guard: OpenGuard, tree: Node) ->
     """For each cut that may be made, its completions, best first."""
     found = []
     sentence = guard.sentence
-    if not any(map(guard.may_detach, tree.words)):
-        return []
-    for cut in find_cuts(sentence, tree, model.simple_length):
-        if not guard.may_detach(cut.head):
-            continue
+
+    def may_detach(head: Word) -> bool:
+        return guard.may_detach(head) and (guard.is_on or is_detachable(head))
+
+    for cut in find_cuts(sentence, tree, model.simple_length, may_detach):
         odds = model.splitting(SFT, cut.context, TRUE) - model.splitting(SFT, cut.context, FALSE)
         bias = weights.split_bias + weights.licence_bias * guard.is_on
         border = completion.border_context(cut, tree)
@@ -80,7 +80,7 @@ def find_splits(model: Model, weights: Weights, guard: OpenGuard, tree: Node) ->
             change = Change(_rule(cut, each), "split", tuple(word.index for word in cut.words))
             splits.append(Split(cut, each, change, gain))
         found.append(sorted(splits, key=lambda split: -split.gain))
-    return found
+    return [splits for splits in found if splits]
 
 
 def _rule(cut: Cut, chosen: Completion) -> str:
@@ -93,7 +93,11 @@ def _licensed(cut: Cut, sentence: Sentence) -> Iterator[Completion]:
     """The guard's wordings, each described by the features of the BDFT and CFT."""
     for wording in wordings_for(cut.head, sentence):
         added = [(position, word) for position, words in wording.added for word in words]
-        is_rewritten = any(word == cut.border.lower for _, word in added)
+        opener = added[0][1] if added else ""
+        if opener == "and":
+            # It could win only by padding a sentence that is too short without it.
+            continue
+        is_rewritten = opener == cut.border.lower or (cut.border.dep == "cc" and opener == "however")
         copies = [position for position, word in added if word.startswith("@")]
         side = NOT_COPIED if not copies else RIGHT if copies[0] > cut.head.index else LEFT
         yield Completion(cut.border.index in wording.dropped and not is_rewritten, side, wording)

@@ -10,13 +10,13 @@ from spacy_simplify.errors import SimplifyError
 class Weights:
     """Editors leave most words alone, so with no bias the likeliest output is close to the input."""
 
-    split_bias: float = 2.0
+    split_bias: float = 2.5
     """For each split."""
-    drop_bias: float = 0.3
+    drop_bias: float = 0.9
     """For dropping modifiers from a node, times log2(1 + their words)."""
-    substitution_bias: float = 1.0
+    substitution_bias: float = 2.0
     """For each substitution."""
-    licence_bias: float = 6.0
+    licence_bias: float = 4.0
     """For each change that the guard holds a licence for."""
     language_model_weight: float = 0.3
 

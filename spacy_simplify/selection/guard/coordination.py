@@ -160,6 +160,13 @@ def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Se
     if any(word.dep == "mark" and word.lower == "that" for word in sentence.words[first.index : verb.first]):
         if not (comma and conjunction.lower == "but"):
             return True
+    before = sentence.words[first.index + 1 : verb.first]
+    tensed = [word.index for word in before if word.tag in clauses.FINITE_TAGS]
+    if tensed and not comma and first.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS:
+        return True
+    # A "which" that still awaits its verb shows that the second clause is not a new one.
+    if any(word.tag in ("WDT", "WP") and word.index > max(tensed, default=0) for word in before):
+        return True
     if any(clauses.mark_after(clause, sentence) == "," for clause in first.dependents("ccomp")):
         return True
     hosts = _between(verb, first, sentence)
@@ -207,9 +214,9 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
             return False
     if scope.is_negated(first) and (tensed is None or tensed is verb and first.dependent("aux", "auxpass")):
         return False
-    if tensed is not None and tensed.tag in ("VBZ", "VBP") and subject.lower not in ("i", "you"):
-        if (tensed.tag == "VBP") != clauses.is_plural(subject):
-            return False
+    number = clauses.verb_number(verb) if subject.lower not in ("i", "you") else None
+    if number is not None and (number == "plural") != clauses.is_plural(subject):
+        return False
     # After a past tense, "spells" or "works" is more often a plural noun.
     if tensed is verb and verb.tag == "VBZ" and clauses.is_past(first) and verb.lemma not in verbs.STATIVE:
         if not any(child.lower in ("now", "currently", "still", "today") for child in verb.children):

@@ -1,0 +1,151 @@
+"""QG learning and sdig harvesting, from pairs that are parsed by hand."""
+
+import pytest
+from handmade import doc, pair
+
+from spacy_simplify.engines.qg.grammar import FILE_NAME, Count, Grammar
+from spacy_simplify.engines.qg.learning import learn
+from spacy_simplify.engines.sdig import harvest
+from spacy_simplify.engines.sdig.rule_files import read_rules
+
+
+def simple(verb, noun, *, tag="VBD", adjective=None, rest=""):
+    described = f"{adjective}/JJ/amod/{noun}" if adjective else ""
+    return f"We/PRP/nsubj/{verb} {verb}/{tag} the/DT/det/{noun} {described} {noun}/NN/dobj/{verb} {rest} ."
+
+
+def relative(noun, verb):
+    clause = f"which/WDT/nsubj/{verb} {verb}/VBD/relcl/{noun} in/IN/prep/{verb} early/JJ/amod/May May/NNP/pobj/in"
+    return simple("saw", noun, rest=f", {clause}")
+
+
+def own_sentence(verb):
+    return f"It/PRP/nsubj/{verb} {verb}/VBD in/IN/prep/{verb} early/JJ/amod/May May/NNP/pobj/in ."
+
+
+def swaps(old, new, nouns):
+    return [pair(simple(old, noun), simple(new, noun)) for noun in nouns]
+
+
+def names(rules):
+    return {rule.name: count for rule, count in rules.items()}
+
+
+@pytest.fixture
+def with_grammar(simplify, tmp_path):
+    def run(grammar, notation, **config):
+        (tmp_path / FILE_NAME).write_bytes(grammar.to_bytes())
+        return simplify("qg", doc(notation), model=str(tmp_path), **config).text
+
+    return run
+
+
+def test_a_lexical_rule_leaves_its_context_and_counts_what_was_left_alone(with_grammar):
+    pairs = swaps("procured", "got", ["boat", "car"]) + swaps("procured", "procured", ["van"])
+    grammar = learn(lambda: pairs)
+    assert names(grammar.lexical) == {"qg:procure>get": Count(applied=2, seen=3)}
+    assert with_grammar(grammar, simple("procure", "ladder", tag="VBP")) == "We get the ladder."
+    assert with_grammar(grammar, simple("procured", "ladder")) == "We got the ladder."
+
+
+def test_singletons_are_removed():
+    pairs = swaps("procured", "got", ["boat"])
+    assert learn(lambda: pairs).lexical == {}
+    assert list(names(learn(lambda: pairs, min_count=1).lexical)) == ["qg:procure>get"]
+
+
+def test_no_rule_replaces_a_name():
+    pairs = [pair(*(f"We/PRP/nsubj/met met/VBD {name}/NNP/dobj/met ." for name in ("Robert", "Bob")))] * 3
+    assert learn(lambda: pairs).lexical == {}
+    assert "RULE" not in harvest.harvest(pairs)
+
+
+def test_a_deletion_rule(with_grammar):
+    pairs = [pair(simple("saw", noun, adjective="rusty"), simple("saw", noun)) for noun in ("boat", "car")]
+    grammar = learn(lambda: pairs)
+    assert names(grammar.syntactic) == {"qg:NP(DT _ JJ)>-": Count(2, 2), "qg:NP(* _ JJ)>-": Count(2, 2)}
+    source = simple("sold", "ladder", adjective="enormous")
+    assert with_grammar(grammar, source, mode="concise", guard=False) == "We sold the ladder."
+    assert with_grammar(grammar, source, guard=False) == "We sold the enormous ladder."
+
+
+def test_a_reordering_rule():
+    late = "We/PRP/nsubj/{0} {0}/VBD it/PRP/dobj/{0} in/IN/prep/{0} May/NNP/pobj/in at/IN/prep/{0} home/NN/pobj/at ."
+    early = "We/PRP/nsubj/{0} {0}/VBD it/PRP/dobj/{0} at/IN/prep/{0} home/NN/pobj/at in/IN/prep/{0} May/NNP/pobj/in ."
+    grammar = learn(lambda: [pair(late.format(verb), early.format(verb)) for verb in ("sold", "made")])
+    assert list(names(grammar.syntactic)) == ["qg:VP(NP _ PP:in PP:at)>1 0"]
+
+
+def test_a_splitting_rule_keeps_the_editors_pronoun_for_research_only(with_grammar):
+    pairs = [
+        pair(relative(noun, verb), simple("saw", noun), own_sentence(verb))
+        for noun, verb in (("mill", "closed"), ("shop", "opened"))
+    ]
+    grammar = learn(lambda: pairs)
+    [rule] = grammar.syntactic
+    assert rule.name == "qg:NP(NP _ , SBAR:which[WHNP:which ...])>- + ST[<subject> 2]"
+    assert grammar.pronouns == {rule: "it"}
+    assert Grammar.from_bytes(grammar.to_bytes()) == grammar
+    source = relative("bridge", "fell").replace("the/DT/det/bridge", "the/DT/det/bridge very/RB/advmod/old old/JJ/amod/bridge")
+    assert with_grammar(grammar, source, guard=False) == "We saw the very old bridge. It fell in early May."
+    assert with_grammar(grammar, source) == "We saw the very old bridge. The bridge fell in early May."
+
+
+def test_the_auxiliary_sentence_may_come_first():
+    source = (
+        "The/DT/det/mill mill/NN/nsubj/made , which/WDT/nsubj/opened opened/VBD/relcl/mill in/IN/prep/opened "
+        "May/NNP/pobj/in , made/VBD cloth/NN/dobj/made ."
+    )
+    first = "The/DT/det/mill mill/NN/nsubj/opened opened/VBD in/IN/prep/opened May/NNP/pobj/in ."
+    second = "It/PRP/nsubj/made made/VBD cloth/NN/dobj/made ."
+    [rule] = learn(lambda: [pair(source, first, second)] * 2).syntactic
+    assert rule.auxiliary_first
+
+
+def harvested(pairs, **settings):
+    return {rule.name: rule for rule in read_rules(harvest.harvest(pairs, **settings), "harvested.rules")}
+
+
+def test_a_harvested_rule_keeps_its_contexts_until_it_has_enough(simplify, tmp_path):
+    nouns = ["boat", "car", "van"]
+    pairs = swaps("procured", "got", nouns)
+    for contexts, general in ((5, False), (3, True)):
+        (folder := tmp_path / str(contexts)).mkdir()
+        (folder / harvest.FILE_NAME).write_text(harvest.harvest(pairs, general_contexts=contexts))
+        sources = [doc(simple("procured", noun)) for noun in ("van", "ladder")]
+        results = [simplify("sdig", source, model=str(folder)) for source in sources]
+        fired = [{rule for edit in result.edits for rule in edit.rules} for result in results]
+        assert results[0].text == "We got the van."
+        assert ["harvested:procure>get:dobj:verb" in rules for rules in fired] == [True, general]
+
+
+def test_harvesting_drops_singletons_and_substitutes_that_are_no_easier():
+    assert harvested(swaps("procured", "got", ["boat"])) == {}
+    assert harvested(swaps("got", "procured", ["boat", "car"])) == {}
+    rated = {"procure": 2.0, "get": 2.0}
+    assert harvested(swaps("procured", "got", ["boat", "car"]), complexity=rated) == {}
+
+
+def test_harvesting_leaves_fixed_terms_alone():
+    def pairs(noun):
+        return [pair(*(simple("saw", noun, adjective=word) for word in ("primary", "main")))] * 2
+
+    assert list(harvested(pairs("ladder"))) == ["harvested:primary>main:amod"]
+    assert harvested(pairs("school")) == {}
+
+
+def test_harvesting_leaves_splits_to_the_hand_written_rules():
+    pairs = [pair(relative("mill", "closed"), simple("saw", "mill"), own_sentence("closed"))] * 3
+    assert harvested(pairs) == {}
+
+
+def test_harvested_prepositions_and_moves(simplify, tmp_path):
+    rests = "We/PRP/nsubj/{0} {0}/VBD {1}/IN/prep/{0} luck/NN/pobj/{1} ."
+    after, before = "It/PRP/nsubj/{0} {0}/VBD slowly/RB/advmod/{0} .", "It/PRP/nsubj/{0} slowly/RB/advmod/{0} {0}/VBD ."
+    pairs = [pair(rests.format("counted", "upon"), rests.format("counted", "on"))] * 2
+    pairs += [pair(after.format("melted"), before.format("melted"))] * 2
+    assert set(harvested(pairs)) == {"harvested:prep_upon>prep_on", "harvested:slowly:before"}
+    (tmp_path / harvest.FILE_NAME).write_text(harvest.harvest(pairs))
+    sources = rests.format("counted", "upon"), after.format("melted"), after.format("sank")
+    texts = [simplify("sdig", doc(source), model=str(tmp_path)).text for source in sources]
+    assert texts == ["We counted on luck.", "It slowly melted.", "It sank slowly."]
