@@ -20,15 +20,16 @@ class Decoder:
     def __init__(
         self, model: Model, weights: Weights, language_model: TrigramModel, guard: OpenGuard
     ) -> None:
-        self._model, self._weights, self._language_model, self._guard = model, weights, language_model, guard
+        self._weights, self._language_model, self._guard = weights, language_model, guard
         self._tree = tree_of(guard.sentence)
         self._splits = find_splits(model, weights, guard, self._tree)
         self._substitutions = find_substitutions(model, weights, guard, self._tree)
+        self._shaper = Shaper(model, weights, guard)
         self._drafts: dict[frozenset[Split], list[Draft] | None] = {}
 
     def decode(self, banned: Set[Change] = frozenset()) -> Candidate:
         """The best candidate that makes none of the banned changes."""
-        shaper = Shaper(self._model, self._weights, self._guard, banned)
+        shaper = self._shaper.without(banned)
         drafts = self._segment(shaper, banned)
         sentences, changes, score = [], list[Change](), 0.0
         for draft in drafts:

@@ -10,6 +10,8 @@ from spacy_simplify.selection.guard import OpenGuard
 from spacy_simplify.syntax.candidate import Candidate, Change, unchanged
 
 TRIES_PER_CANDIDATE = 8
+MOST_BRANCHES = 8
+"""How many of a result's changes are banned in turn. Each ban costs a decoding of the whole sentence."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class TSMEngine:
                 accepted.setdefault(frozenset(suspects), candidate)
                 if len(accepted) == limit:
                     break
-            for bans in (banned | {change} for change in suspects):
+            for bans in (banned | {change} for change in suspects[-MOST_BRANCHES:]):
                 if bans not in tried:
                     tried.add(bans)
                     frontier[bans] = decoder.decode(bans)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Set
+from copy import copy as shallow_copy
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -43,14 +44,16 @@ class Shape:
 
 
 class Shaper:
-    """Finds the best derivation of a tree exactly, from the leaves up, leaving out the `banned` changes.
+    """Finds the best derivation of a tree exactly, from the leaves up.
 
     Each choice is scored against changing nothing at its node. Were the probability of all that a kept
     phrase holds counted too, dropping the largest phrase would nearly always win.
     """
 
-    def __init__(self, model: Model, weights: Weights, guard: OpenGuard, banned: Set[Change]) -> None:
-        self._model, self._weights, self._guard, self._banned = model, weights, guard, banned
+    def __init__(self, model: Model, weights: Weights, guard: OpenGuard) -> None:
+        self._model, self._weights, self._guard = model, weights, guard
+        self._banned: Set[Change] = frozenset()
+        self._unbanned: Shaper | None = None
         words = guard.sentence.words
         deletions = guard.deletions if guard.is_on else ()
         self._licensed = [{words[index] for index in phrase} for phrase in deletions]
@@ -59,12 +62,22 @@ class Shaper:
         self._may_reorder = "reorder" in guard.operations and not guard.is_on
         self._shapes: dict[Node, Shape] = {}
 
+    def without(self, banned: Set[Change]) -> "Shaper":
+        """A shaper that searches again only where this one's best shape makes a banned change."""
+        other = shallow_copy(self)
+        other._banned, other._unbanned, other._shapes = banned, self, {}
+        return other
+
     def shape(self, part: Part) -> Shape:
         return self._best(part.tree, part.copy)
 
     def _best(self, node: Node, copy: Node | None) -> Shape:
         if not node.children:
             return Shape(node.words)
+        if self._unbanned is not None:
+            best = self._unbanned._best(node, copy)
+            if self._banned.isdisjoint(best.changes):
+                return best
         if node not in self._shapes:
             is_open = self._has_licence(node) if self._guard.is_on else self._may_drop or self._may_reorder
             self._shapes[node] = self._search(node, copy) if is_open else Shape(node.words)
