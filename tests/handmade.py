@@ -1,12 +1,12 @@
 """Parses written by hand, so that a test does not depend on a parser's luck."""
 
+import spacy
 from spacy.tokens import Doc
-from spacy.vocab import Vocab
 
 from spacy_simplify.syntax.candidate import Candidate, Change, Origin, Piece, keep
 from spacy_simplify.syntax.sentence import ParsedPair, read_sentence
 
-VOCAB = Vocab()
+VOCAB = spacy.blank("en").vocab
 MARKS = {",": ",", ".": ".", "?": ".", ";": ":", "(": "-LRB-", ")": "-RRB-", "“": "``", "”": "''"}
 CLOSING = (",", ".", "?", ";", ")", "”", "'s", "n't")
 
@@ -19,11 +19,18 @@ def doc(notation):
     rows = [item.split("/") for item in notation.split()]
     names = [row[0] for row in rows]
     root = next(row[0] for row in rows if len(row) == 2)
-    defaults = {1: lambda name: [MARKS[name], "punct", root], 2: lambda name: ["ROOT", name], 4: lambda name: []}
+    defaults = {
+        1: lambda name: [MARKS[name], "punct", root],
+        2: lambda name: ["ROOT", name],
+        4: lambda name: [],
+    }
     _, tags, labels, heads = zip(*(row + defaults[len(row)](row[0]) for row in rows), strict=True)
     assert all(names.count(head) == 1 for head in heads), "a head is missing or ambiguous"
     words = [name.split("#")[0] for name in names]
-    spaces = [word not in ("(", "“") and after not in CLOSING for word, after in zip(words, [*words[1:], "."], strict=True)]
+    spaces = [
+        word not in ("(", "“") and after not in CLOSING
+        for word, after in zip(words, [*words[1:], "."], strict=True)
+    ]
     return Doc(VOCAB, words, spaces, tags=list(tags), deps=list(labels), heads=list(map(names.index, heads)))
 
 
@@ -63,4 +70,6 @@ def candidate(sentence, cause, *drafts):
             return (Piece(part[1:], Origin.MENTION, word(sentence, part[1:]).index, cause),)
         return keep(stretch(sentence, part))
 
-    return Candidate(tuple(tuple(piece for part in draft for piece in pieces(part)) for draft in drafts), (cause,))
+    return Candidate(
+        tuple(tuple(piece for part in draft for piece in pieces(part)) for draft in drafts), (cause,)
+    )

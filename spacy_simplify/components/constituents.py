@@ -18,7 +18,7 @@ from srsly.msgpack import msgpack_decoders, msgpack_encoders
 
 logger = logging.getLogger(__name__)
 
-KEY = ("._.", "_constituent_data", None, None)
+KEY: Any = ("._.", "_constituent_data", None, None)
 MARKER = "spacy_simplify.constituents"
 NO_LABEL = 0
 REFUSALS = (ValueError, AssertionError, StopIteration)

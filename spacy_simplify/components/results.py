@@ -67,7 +67,8 @@ def _records(doc: Doc) -> list[dict[str, Any]]:
 
 
 def _edit(record: dict[str, Any]) -> Edit:
-    return Edit(**record | {"kinds": tuple(record["kinds"]), "rules": tuple(record["rules"])})
+    fields: dict[str, Any] = record | {"kinds": tuple(record["kinds"]), "rules": tuple(record["rules"])}
+    return Edit(**fields)
 
 
 def _result(record: dict[str, Any]) -> Simplification:

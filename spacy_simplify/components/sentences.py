@@ -30,7 +30,9 @@ def read_sentences(doc: Doc, name: str) -> list[Sentence]:
             f"{name} needs a {' and a '.join(missing)} before it in the pipeline. "
             "Start from spacy_simplify.load_parser() or a pipeline such as en_core_web_sm."
         )
-    sentences = [read_sentence(part, constituents.brackets(span)) for span in doc.sents for part in _parts(span)]
+    sentences = [
+        read_sentence(part, constituents.brackets(span)) for span in doc.sents for part in _parts(span)
+    ]
     if any(word.dep in UNIVERSAL_LABELS for sentence in sentences[:20] for word in sentence.words):
         raise SimplifyError(
             f"{name} reads the dependency labels of spaCy's English pipelines, but this parse has those of "

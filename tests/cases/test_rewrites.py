@@ -7,7 +7,9 @@ from pathlib import Path
 
 import pytest
 
-CASES = [json.loads(line) for line in Path(__file__).with_name("rewrites.jsonl").read_text("utf-8").splitlines()]
+CASES = [
+    json.loads(line) for line in Path(__file__).with_name("rewrites.jsonl").read_text("utf-8").splitlines()
+]
 SENTENCE_BREAK = re.compile(r"(?<!\bDr)[.!?][\"”]? (?=[\"“]?[A-Z])")
 
 

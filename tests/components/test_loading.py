@@ -26,7 +26,9 @@ def test_load_and_spacy_load_agree():
 
 def test_the_bundled_parser_gives_tags_lemmas_and_the_official_labels(parser):
     assert parser.pipe_names == PARSER_PIPES
-    assert [(t.lemma_, t.pos_, t.tag_, t.dep_, t.head.i) for t in parser("The mice were caught by a cat.")] == [
+    assert [
+        (t.lemma_, t.pos_, t.tag_, t.dep_, t.head.i) for t in parser("The mice were caught by a cat.")
+    ] == [
         ("the", "DET", "DT", "det", 1),
         ("mouse", "NOUN", "NNS", "nsubjpass", 3),
         ("be", "AUX", "VBD", "auxpass", 3),
@@ -65,7 +67,9 @@ def test_settings_reach_a_simplifier_that_the_pipeline_holds(bare, parse):
 
 def test_a_saved_simplifier_keeps_its_model_under_new_settings(bare, parse, tmp_path):
     rules = tmp_path / "own.rules"
-    rules.write_text("RULE van\n DELETE *(?x, ?old[vehicle])\n INSERT *(?x, ?new[van])\n NODE MOVE ?old ?new\n")
+    rules.write_text(
+        "RULE van\n DELETE *(?x, ?old[vehicle])\n INSERT *(?x, ?new[van])\n NODE MOVE ?old ?new\n"
+    )
     bare.add_pipe("sdig_simplifier", config={"rule_files": [str(rules)]})
     bare.to_disk(tmp_path / "saved")
     rules.unlink()
@@ -109,7 +113,9 @@ def test_a_parser_that_is_not_there(tmp_path):
 
 def test_no_parse(bare, engine):
     bare.add_pipe(ENGINES[engine])
-    with pytest.raises(SimplifyError, match=rf"{ENGINES[engine]} needs a tagger and a parser .*load_parser\(\)"):
+    with pytest.raises(
+        SimplifyError, match=rf"{ENGINES[engine]} needs a tagger and a parser .*load_parser\(\)"
+    ):
         bare(TEXT)
     with pytest.raises(SimplifyError, match="needs a parser before it"):
         bare(Doc(bare.vocab, ["We", "left"], tags=["PRP", "VBD"]))

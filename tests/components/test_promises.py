@@ -184,12 +184,19 @@ def test_rewrite_quotes_lifts_that(simplify, engine):
 
 @pytest.mark.parametrize(
     "verbatim",
-    ["https://example.org/utilize?id=7", "purchase@example.org", "`they purchased it`", "data/purchased/list.txt"],
+    [
+        "https://example.org/utilize?id=7",
+        "purchase@example.org",
+        "`they purchased it`",
+        "data/purchased/list.txt",
+    ],
 )
 def test_addresses_and_code_stay(simplify, engine, verbatim):
     text = f"The agency purchased the list, which was first shown at {verbatim} in the spring of 2019."
     assert verbatim in simplify(engine, text).text
-    assert simplify(engine, text, operations=["substitute"]).text == text.replace("purchased the", "bought the")
+    assert simplify(engine, text, operations=["substitute"]).text == text.replace(
+        "purchased the", "bought the"
+    )
 
 
 @pytest.mark.parametrize(
@@ -225,7 +232,9 @@ def extremes(parser):
         f"brackets nested more than {DEEPEST_BRACKETS} deep": nested.format(" (and more" * 20 + ")" * 20),
         "deep": f"The agency purchased the firm{link * longest}.",
         "asides": "The agency purchased the firm" + ", which purchased a firm" * 10 + ".",
-        "wide": "The agency purchased a firm" + ", and it purchased a boat" * (LONGEST_SENTENCE // 6 - 1) + ".",
+        "wide": "The agency purchased a firm"
+        + ", and it purchased a boat" * (LONGEST_SENTENCE // 6 - 1)
+        + ".",
     }
     return {name: as_one_sentence(parser, text) for name, text in texts.items()}
 
@@ -253,7 +262,9 @@ ODD = "\u200b\u200d\ufeff\u00ad\u0301\u202e\u2028\x0c\x85\x00İßﬁǅ😀語ש�
 @examples(25)
 @given(
     text=prose.sentences,
-    odd=st.dictionaries(st.integers(0, 120), st.sampled_from(ODD) | st.characters(codec="utf-8"), min_size=1, max_size=4),
+    odd=st.dictionaries(
+        st.integers(0, 120), st.sampled_from(ODD) | st.characters(codec="utf-8"), min_size=1, max_size=4
+    ),
     config=st.sampled_from(({}, {"mode": "concise"}, {"guard": False})),
 )
 def test_odd_characters(simplify, engine, text, odd, config):

@@ -153,7 +153,9 @@ def test_a_model_folder_without_a_model(simplifier, engine, tmp_path):
 def test_a_damaged_or_newer_model(simplify, engine, tmp_path):
     name = f"{engine}.msgpack.gz"
     data = (spacy_simplify.storage.DATA / name).read_bytes()
-    hollow = {key: 7 for key in srsly.msgpack_loads(gzip.decompress(data)) if key not in ("kind", "format_version")}
+    hollow = {
+        key: 7 for key in srsly.msgpack_loads(gzip.decompress(data)) if key not in ("kind", "format_version")
+    }
     spoilt = [
         (data[:-20], "is damaged"),
         (rewritten(data, **hollow), "is damaged"),

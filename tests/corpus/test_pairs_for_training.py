@@ -47,7 +47,10 @@ def test_damage(text, damaged):
         (MILL, True),
         ("the old mill on the river made woollen cloth until a fire closed it in 1962 .", True),
         ("The old mill by the river made cloth until a fire closed it in 1962.", True),
-        (f"The town grew fast and had many trades, shops, inns and farms. {MILL} Later a school was built.", True),
+        (
+            f"The town grew fast and had many trades, shops, inns and farms. {MILL} Later a school opened.",
+            True,
+        ),
         ("The old mill on the river is now a museum of farming.", False),
         ("", False),
     ],
@@ -86,6 +89,8 @@ def test_sentences_are_cut_without_a_parser():
 
 def test_cached_parses_keep_only_pairs_with_one_source_sentence(parser):
     split = "We saw the mill. It was closed."
-    [parsed] = read_parsed(parse_pairs(parser, [Pair("We saw the mill, which was closed.", split), Pair(split, split)]))
+    [parsed] = read_parsed(
+        parse_pairs(parser, [Pair("We saw the mill, which was closed.", split), Pair(split, split)])
+    )
     assert [target.text for target in parsed.targets] == ["We saw the mill.", "It was closed."]
     assert (parsed.source.root.lemma, parsed.source.words[-2].dep) == ("see", "relcl")

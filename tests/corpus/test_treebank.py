@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from spacy.vocab import Vocab
+from handmade import VOCAB
 
 pytest.importorskip("conllu", reason="needs the train extra")
 
@@ -33,7 +33,9 @@ def convert(tmp_path):
 
 
 def arcs(words):
-    return " ".join(f"{word.form}/{word.label}" + (f"/{word.head.form}" if word.head else "") for word in words)
+    return " ".join(
+        f"{word.form}/{word.label}" + (f"/{word.head.form}" if word.head else "") for word in words
+    )
 
 
 @pytest.mark.parametrize(
@@ -76,15 +78,36 @@ def arcs(words):
             "We/nsubj/let let/ROOT him/nsubj/go go/ccomp/let",
         ),
     ],
-    ids=["copula", "negation", "preposition", "passive", "conjuncts", "name", "relative", "to", "small clause"],
+    ids=[
+        "copula",
+        "negation",
+        "preposition",
+        "passive",
+        "conjuncts",
+        "name",
+        "relative",
+        "to",
+        "small clause",
+    ],
 )
 def test_conversion(convert, universal, converted):
     assert list(map(arcs, convert(universal))) == [converted]
 
 
-def test_craft_needs_only_its_conjuncts_and_citations_changed(convert):
-    [words] = convert("rats/NNS/root/0 mice/NNS/conj/1 and/CC/cc/1 voles/NNS/conj/1 12/CD/parataxis/1", craft=True)
+def test_the_conjuncts_and_citations_of_craft(convert):
+    [words] = convert(
+        "rats/NNS/root/0 mice/NNS/conj/1 and/CC/cc/1 voles/NNS/conj/1 12/CD/parataxis/1", craft=True
+    )
     assert arcs(words) == "rats/ROOT mice/conj/rats and/cc/mice voles/conj/mice 12/appos/rats"
+
+
+def test_a_relative_pronoun_of_craft_gets_its_role(convert):
+    subject, object_ = convert(
+        "genes/NNS/root/0 that/WDT/dep/3 act/VBP/relcl/1",
+        "genes/NNS/root/0 that/WDT/dep/4 we/PRP/nsubj/4 found/VBD/relcl/1",
+        craft=True,
+    )
+    assert (subject[1].label, object_[1].label) == ("nsubj", "dobj")
 
 
 def test_a_sentence_that_is_no_tree_is_skipped(convert):
@@ -98,10 +121,13 @@ def test_typography_changes_no_arc(convert):
     def annotation(docs):
         return [(t.tag_, t.dep_, t.head.tag_) for doc in docs for t in doc if not t.is_space]
 
-    docs = list(varied_docs(Vocab(), sentences, random.Random(0)))
-    assert annotation(docs) == annotation([make_doc(Vocab(), sentences)])
-    assert make_doc(Vocab(), sentences[:2], curly=True, gap="\n\n").text == "Ada said “ it ” .\n\nAda said “ it ” . "
-    assert "\n" in make_doc(Vocab(), sentences, wrap=40).text
+    docs = list(varied_docs(VOCAB, sentences, random.Random(0)))
+    assert annotation(docs) == annotation([make_doc(VOCAB, sentences)])
+    assert (
+        make_doc(VOCAB, sentences[:2], curly=True, gap="\n\n").text
+        == "Ada said “ it ” .\n\nAda said “ it ” . "
+    )
+    assert "\n" in make_doc(VOCAB, sentences, wrap=40).text
 
 
 def test_the_conversion_agrees_with_the_official_model(assets, official):
@@ -109,7 +135,9 @@ def test_the_conversion_agrees_with_the_official_model(assets, official):
 
     paths = sorted((assets / "gum").glob("*.conllu"))[::40]
     converted = [make_doc(official.vocab, [words]) for path in paths for words in read_converted(path)[:30]]
-    parsed = official.pipe(Doc(official.vocab, [t.text for t in doc], [bool(t.whitespace_) for t in doc]) for doc in converted)
+    parsed = official.pipe(
+        Doc(official.vocab, [t.text for t in doc], [bool(t.whitespace_) for t in doc]) for doc in converted
+    )
     agreed = [
         (ours.head.i, ours.dep_) == (theirs.head.i, theirs.dep_)
         for docs in zip(converted, parsed, strict=True)

@@ -15,7 +15,9 @@ def simple(verb, noun, *, tag="VBD", adjective=None, rest=""):
 
 
 def relative(noun, verb):
-    clause = f"which/WDT/nsubj/{verb} {verb}/VBD/relcl/{noun} in/IN/prep/{verb} early/JJ/amod/May May/NNP/pobj/in"
+    clause = (
+        f"which/WDT/nsubj/{verb} {verb}/VBD/relcl/{noun} in/IN/prep/{verb} early/JJ/amod/May May/NNP/pobj/in"
+    )
     return simple("saw", noun, rest=f", {clause}")
 
 
@@ -70,8 +72,9 @@ def test_a_deletion_rule(with_grammar):
 
 
 def test_a_reordering_rule():
-    late = "We/PRP/nsubj/{0} {0}/VBD it/PRP/dobj/{0} in/IN/prep/{0} May/NNP/pobj/in at/IN/prep/{0} home/NN/pobj/at ."
-    early = "We/PRP/nsubj/{0} {0}/VBD it/PRP/dobj/{0} at/IN/prep/{0} home/NN/pobj/at in/IN/prep/{0} May/NNP/pobj/in ."
+    clause = "We/PRP/nsubj/{0} {0}/VBD it/PRP/dobj/{0}"
+    time, place = "in/IN/prep/{0} May/NNP/pobj/in", "at/IN/prep/{0} home/NN/pobj/at"
+    late, early = f"{clause} {time} {place} .", f"{clause} {place} {time} ."
     grammar = learn(lambda: [pair(late.format(verb), early.format(verb)) for verb in ("sold", "made")])
     assert list(names(grammar.syntactic)) == ["qg:VP(NP _ PP:in PP:at)>1 0"]
 
@@ -86,7 +89,9 @@ def test_a_splitting_rule_keeps_the_editors_pronoun_for_research_only(with_gramm
     assert rule.name == "qg:NP(NP _ , SBAR:which[WHNP:which ...])>- + ST[<subject> 2]"
     assert grammar.pronouns == {rule: "it"}
     assert Grammar.from_bytes(grammar.to_bytes()) == grammar
-    source = relative("bridge", "fell").replace("the/DT/det/bridge", "the/DT/det/bridge very/RB/advmod/old old/JJ/amod/bridge")
+    source = relative("bridge", "fell").replace(
+        "the/DT/det/bridge", "the/DT/det/bridge very/RB/advmod/old old/JJ/amod/bridge"
+    )
     assert with_grammar(grammar, source, guard=False) == "We saw the very old bridge. It fell in early May."
     assert with_grammar(grammar, source) == "We saw the very old bridge. The bridge fell in early May."
 
@@ -141,7 +146,10 @@ def test_harvesting_leaves_splits_to_the_hand_written_rules():
 
 def test_harvested_prepositions_and_moves(simplify, tmp_path):
     rests = "We/PRP/nsubj/{0} {0}/VBD {1}/IN/prep/{0} luck/NN/pobj/{1} ."
-    after, before = "It/PRP/nsubj/{0} {0}/VBD slowly/RB/advmod/{0} .", "It/PRP/nsubj/{0} slowly/RB/advmod/{0} {0}/VBD ."
+    after, before = (
+        "It/PRP/nsubj/{0} {0}/VBD slowly/RB/advmod/{0} .",
+        "It/PRP/nsubj/{0} slowly/RB/advmod/{0} {0}/VBD .",
+    )
     pairs = [pair(rests.format("counted", "upon"), rests.format("counted", "on"))] * 2
     pairs += [pair(after.format("melted"), before.format("melted"))] * 2
     assert set(harvested(pairs)) == {"harvested:prep_upon>prep_on", "harvested:slowly:before"}

@@ -25,13 +25,17 @@ from spacy_simplify.syntax.candidate import Origin, Piece
 from spacy_simplify.syntax.sentence import read_sentence
 
 PAPER = Objective(wps=8, spw=1.5, rewrite_penalty=1)
-GLPK = pytest.param("glpk", marks=pytest.mark.skipif(not shutil.which("glpsol"), reason="needs GLPK's glpsol"))
+GLPK = pytest.param(
+    "glpk", marks=pytest.mark.skipif(not shutil.which("glpsol"), reason="needs GLPK's glpsol")
+)
 SENTENCES = [
     "The villagers purchased a stone bridge, which survived three major floods in the following century.",
     "Lake Baikal, the deepest lake in the world, holds approximately a fifth of all fresh surface water.",
     "The storm destroyed most of the harbour (built in 1890), but the fleet had moved and was not damaged.",
 ]
-objectives = st.builds(Objective, st.integers(0, 20), st.sampled_from((1, 1.5, 2)), st.sampled_from((0, 0.1, 1)))
+objectives = st.builds(
+    Objective, st.integers(0, 20), st.sampled_from((1, 1.5, 2)), st.sampled_from((0, 0.1, 1))
+)
 
 
 @st.composite
@@ -41,7 +45,9 @@ def forests(draw, depth=2):
     options = [Option(tuple(below), words := draw(st.integers(0, 9)), words + draw(st.integers(0, 9)))]
     for _ in range(draw(st.integers(0, 3))):
         homes = [draw(st.sampled_from(("main", "auxiliary", "gone"))) for _ in below]
-        main, auxiliary = (tuple(c for c, h in zip(below, homes, strict=True) if h == n) for n in ("main", "auxiliary"))
+        main, auxiliary = (
+            tuple(c for c, h in zip(below, homes, strict=True) if h == n) for n in ("main", "auxiliary")
+        )
         auxiliary += text("It")[: draw(st.integers(0, 1))]
         words, log_probability = draw(st.integers(0, 9)), -draw(st.integers(0, 60)) / 8
         options.append(Option(main, words, words + draw(st.integers(0, 9)), log_probability, None, auxiliary))
@@ -67,7 +73,11 @@ def test_each_solver_finds_the_best_of_all_rewrites(solver, root, objective, dat
     rules = [option for choice in all_choices(root) for option in choice.options[1:]]
     banned = data.draw(st.sets(st.sampled_from(rules), max_size=2)) if rules else set()
     best = max(
-        objective.rewrite_penalty * g + objective.wps * (1 + extra) - words + objective.spw * words - syllables
+        objective.rewrite_penalty * g
+        + objective.wps * (1 + extra)
+        - words
+        + objective.spw * words
+        - syllables
         for extra, words, syllables, g in every_total(root, banned)
     )
     selection = select(root, objective, solver, banned)
@@ -88,7 +98,9 @@ def test_the_solvers_agree_on_real_sentences(simplifier, parse, solver, guard):
 
 @pytest.mark.parametrize("solver", ["highs", GLPK])
 def test_the_solver_setting_gives_the_same_text(simplify, solver):
-    assert simplify("qg", SENTENCES[0], solver=solver).text == simplify("qg", SENTENCES[0]).text != SENTENCES[0]
+    assert (
+        simplify("qg", SENTENCES[0], solver=solver).text == simplify("qg", SENTENCES[0]).text != SENTENCES[0]
+    )
 
 
 def test_the_objective_by_hand():
@@ -110,7 +122,9 @@ def test_auxiliary_sentences_come_out_in_their_order():
 
 def test_a_missing_solver_says_how_to_get_it(monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
-    with pytest.raises(SolverError, match='glpsol is not on the PATH.*apt-get install glpk-utils.*solver="highs"'):
+    with pytest.raises(
+        SolverError, match='glpsol is not on the PATH.*apt-get install glpk-utils.*solver="highs"'
+    ):
         spacy.blank("en").add_pipe("qg_simplifier", config={"solver": "glpk"})
     monkeypatch.setattr(solvers, "find_spec", lambda name: None)
     with pytest.raises(SolverError, match="pip install highspy"):

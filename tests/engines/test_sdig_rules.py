@@ -72,7 +72,9 @@ def test_a_mistake_gives_file_line_and_cause(text, line, cause):
 
 
 def test_a_newer_format():
-    with pytest.raises(ModelError, match="house.rules, line 1: this release reads rules up to format 1. Upgrade"):
+    with pytest.raises(
+        ModelError, match="house.rules, line 1: this release reads rules up to format 1. Upgrade"
+    ):
         read_rules("FORMAT 2", "house.rules")
 
 
@@ -102,7 +104,9 @@ def test_encodings_and_line_endings(with_rules, encoding):
 
 def test_a_word_list_may_be_written_with_capitals(with_rules):
     rules = "RULE no-lead\n DELETE advmod(?verb, ?lead[Basically])"
-    source = doc("Basically/RB/advmod/fixed , we/PRP/nsubj/fixed fixed/VBD the/DT/det/pump pump/NN/dobj/fixed .")
+    source = doc(
+        "Basically/RB/advmod/fixed , we/PRP/nsubj/fixed fixed/VBD the/DT/det/pump pump/NN/dobj/fixed ."
+    )
     assert with_rules(rules, source, mode="concise").text == "We fixed the pump."
 
 
@@ -148,7 +152,9 @@ def test_a_users_split_needs_no_licence(with_rules):
     ids=["negation", "main verb", "name", "quotation"],
 )
 def test_what_the_guard_still_refuses(with_rules, rules, text):
-    result = with_rules(rules, text, mode="concise", operations=["substitute" if "MOVE" in rules else "delete"])
+    result = with_rules(
+        rules, text, mode="concise", operations=["substitute" if "MOVE" in rules else "delete"]
+    )
     assert (result.text, result.sentences[0].skipped) == (text, None)
 
 
@@ -161,7 +167,9 @@ def test_rules_that_undo_each_other_end(with_rules):
 
 @pytest.mark.parametrize("engine", ["sdig", "combined"])
 def test_disabled_rules(simplify, engine):
-    assert simplify(engine, BRIDGE, disabled_rules=["relative-*"]).text == BRIDGE.replace("purchased", "bought")
+    assert simplify(engine, BRIDGE, disabled_rules=["relative-*"]).text == BRIDGE.replace(
+        "purchased", "bought"
+    )
     text = simplify(engine, BRIDGE, disabled_rules=["plain:purchase>*"]).text
     assert text == BRIDGE.replace(", which", ". The bridge")
     with pytest.raises(SimplifyError, match="No rule is named 'relativ'"):

@@ -11,7 +11,8 @@ from spacy_simplify.syntax.candidate import Candidate, keep, substitute, unchang
 
 BRIDGE = """The/DT/det/villagers villagers/NNS/nsubj/built built/VBD a/DT/det/bridge stone/NN/compound/bridge
     bridge/NN/dobj/built , which/WDT/nsubj/survived survived/VBD/relcl/bridge three/CD/nummod/floods
-    floods/NNS/dobj/survived in/IN/prep/survived the/DT/det/century next/JJ/amod/century century/NN/pobj/in ."""
+    floods/NNS/dobj/survived in/IN/prep/survived the/DT/det/century next/JJ/amod/century
+    century/NN/pobj/in ."""
 STORM = """The/DT/det/storm storm/NN/nsubj/wrecked wrecked/VBD the/DT/det/harbour old/JJ/amod/harbour
     harbour/NN/dobj/wrecked , but/CC/cc/wrecked our/PRP$/poss/boats boats/NNS/nsubj/reached
     reached/VBD/conj/wrecked a/DT/det/port safer/JJR/amod/port port/NN/dobj/reached ."""
@@ -29,10 +30,14 @@ def verdict(notation, kind, touched, *drafts, guard=Guard, **settings):
 
 
 def split_bridge(notation=BRIDGE, subject="@bridge", **settings):
-    return verdict(notation, "split", "which..century", ["The..bridge"], [subject, "survived..century"], **settings)
+    return verdict(
+        notation, "split", "which..century", ["The..bridge"], [subject, "survived..century"], **settings
+    )
 
 
-@pytest.mark.parametrize("notation", [BRIDGE, STORM, DRUG, PURCHASE], ids=["bridge", "storm", "drug", "purchase"])
+@pytest.mark.parametrize(
+    "notation", [BRIDGE, STORM, DRUG, PURCHASE], ids=["bridge", "storm", "drug", "purchase"]
+)
 def test_the_unchanged_sentence_is_safe(notation):
     assert Guard(source := sentence(notation)).objection(unchanged(source)) is None
 
@@ -111,7 +116,11 @@ def test_substitutions():
 
     def swap(old, new, *, protected=(), **details):
         cause = change(source, "substitute", old, new, **details)
-        pieces = (*keep(source.words[: cause.words[0]]), *substitute(cause), *keep(source.words[cause.words[-1] + 1 :]))
+        pieces = (
+            *keep(source.words[: cause.words[0]]),
+            *substitute(cause),
+            *keep(source.words[cause.words[-1] + 1 :]),
+        )
         return Guard(source, protected=protected), Candidate((pieces,), (cause,))
 
     def is_safe(*arguments, **details):
@@ -152,5 +161,7 @@ def test_quotations(text, quoted):
 def test_protected_stretches_become_runs_of_words():
     source = sentence(STORM)
     start = source.text.index("old")
-    protection = Protection(source.text, spans=[(start + 1, start + 6), (start + 4, start + len("old harbour,"))])
+    protection = Protection(
+        source.text, spans=[(start + 1, start + 6), (start + 4, start + len("old harbour,"))]
+    )
     assert protection.ranges(source) == [range(4, 6)]

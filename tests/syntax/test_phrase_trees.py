@@ -23,7 +23,8 @@ def outline(node):
     [
         (DOG, "(ST (NP The dog) (VP ate (NP fish)) .)"),
         (
-            "It/PRP/nsubj/sold has/VBZ/aux/sold been/VBN/auxpass/sold sold/VBN to/IN/prep/sold us/PRP/pobj/to .",
+            "It/PRP/nsubj/sold has/VBZ/aux/sold been/VBN/auxpass/sold sold/VBN "
+            "to/IN/prep/sold us/PRP/pobj/to .",
             "(ST (NP It) (VP has (VP been (VP sold (PP to (NP us))))) .)",
         ),
         (
@@ -106,7 +107,11 @@ def test_their_heads_come_from_the_dependencies():
 
 
 def test_brackets_are_numbered_again_without_white_space():
-    columns = {"tags": ["_SP", "PRP", "_SP", "VBD"], "deps": ["dep", "nsubj", "dep", "ROOT"], "heads": [1, 3, 1, 3]}
+    columns = {
+        "tags": ["_SP", "PRP", "_SP", "VBD"],
+        "deps": ["dep", "nsubj", "dep", "ROOT"],
+        "heads": [1, 3, 1, 3],
+    }
     doc = Doc(VOCAB, ["\n", "We", "\n", "ran"], [False] * 4, **columns)
     brackets = ("S", 0, 4), ("NP", 0, 3), ("X", 2, 3), ("VP", 3, 4)
     assert read_sentence(doc[:], brackets).brackets == (("S", 0, 1), ("NP", 0, 0), ("VP", 1, 1))

@@ -22,7 +22,9 @@ def written(notation, kind, touched, *drafts):
 
 
 def substituted(source, old, new, base=None):
-    return write_out(source, overlay(base or unchanged(source), change(source, "substitute", old, new), 0, source))
+    return write_out(
+        source, overlay(base or unchanged(source), change(source, "substitute", old, new), 0, source)
+    )
 
 
 def test_a_split_mends_commas_capitals_and_stops():
@@ -32,7 +34,9 @@ def test_a_split_mends_commas_capitals_and_stops():
 
 
 def test_the_full_noun_phrase_comes_before_its_second_mention():
-    text = written(HOSPITAL, "split", "which..March", ["@hospital", "opened..March"], ["The..hospital", "needs..."])
+    text = written(
+        HOSPITAL, "split", "which..March", ["@hospital", "opened..March"], ["The..hospital", "needs..."]
+    )
     assert text == "The new hospital opened in March. It needs an additional roof."
 
 
@@ -41,13 +45,19 @@ def test_the_full_noun_phrase_comes_before_its_second_mention():
     [
         ("a/DT/det/nurse tired/JJ/amod/nurse nurse/NN/dobj/met", "nurse", "The nurse"),
         ("Dr./NNP/compound/Okafor Okafor/NNP/dobj/met", "Okafor", "Dr. Okafor"),
-        ("the/DT/det/Keats poet/NN/compound/Keats John/NNP/compound/Keats Keats/NNP/dobj/met", "Keats", "John Keats"),
+        (
+            "the/DT/det/Keats poet/NN/compound/Keats John/NNP/compound/Keats Keats/NNP/dobj/met",
+            "Keats",
+            "John Keats",
+        ),
         ("our/PRP$/poss/friend friend/NN/dobj/met", "friend", "Our friend"),
         ("her/PRP/dobj/met", "her", "She"),
     ],
 )
 def test_a_second_mention_is_short_and_definite_and_guesses_no_gender(phrase, noun, again):
-    text = written(MET.format(phrase, noun=noun), "split", "who..early", [f"We..{noun}"], [f"@{noun}", "left..."])
+    text = written(
+        MET.format(phrase, noun=noun), "split", "who..early", [f"We..{noun}"], [f"@{noun}", "left..."]
+    )
     assert text.endswith(f"{noun}. {again} left early.")
 
 
@@ -67,7 +77,9 @@ def test_a_capital_stays_with_the_first_place_or_with_a_name():
     notation = "{} saw/VBD it/PRP/dobj/saw today/NN/npadvmod/saw ."
     for subject, moved in (("They/PRP", "they"), ("I/PRP", "I"), ("Ada/NNP", "Ada"), ("NATO/NNP", "NATO")):
         first = subject.split("/")[0]
-        text = written(notation.format(f"{subject}/nsubj/saw"), "reorder", "today", ["today", f"{first}..it", "."])
+        text = written(
+            notation.format(f"{subject}/nsubj/saw"), "reorder", "today", ["today", f"{first}..it", "."]
+        )
         assert text == f"Today {moved} saw it."
     source = sentence("Numerous/JJ/amod/birds birds/NNS/nsubj/left left/VBD .")
     assert substituted(source, "Numerous", "many").text == "Many birds left."
@@ -75,7 +87,9 @@ def test_a_capital_stays_with_the_first_place_or_with_a_name():
 
 def test_a_second_mention_has_the_substitute_of_the_first():
     source = sentence(MET.format("a/DT/det/physician physician/NN/dobj/met", noun="physician"))
-    split = candidate(source, change(source, "split", "who..early"), ["We..physician"], ["@physician", "left..."])
+    split = candidate(
+        source, change(source, "split", "who..early"), ["We..physician"], ["@physician", "left..."]
+    )
     assert substituted(source, "physician", "doctor", split).text == "We met a doctor. The doctor left early."
 
 
@@ -87,7 +101,10 @@ def with_line_break(notation, after):
     """The same parse, with a line break in place of the space after a word."""
     plain = doc(notation)
     place = next(token.i for token in plain if token.text == after)
-    rows = [[t.text, bool(t.whitespace_) and t.i != place, t.tag_, t.dep_, t.head.i + (t.head.i > place)] for t in plain]
+    rows = [
+        [t.text, bool(t.whitespace_) and t.i != place, t.tag_, t.dep_, t.head.i + (t.head.i > place)]
+        for t in plain
+    ]
     rows.insert(place + 1, ["\n", False, "_SP", "dep", place])
     words, spaces, tags, deps, heads = map(list, zip(*rows, strict=True))
     return read_sentence(Doc(plain.vocab, words, spaces, tags=tags, deps=deps, heads=heads)[:])
@@ -97,7 +114,9 @@ def test_edits_are_narrow_and_name_their_rule():
     source = sentence(MET.format("a/DT/det/nurse nurse/NN/dobj/met", noun="nurse"))
     split = candidate(source, change(source, "split", "who..early"), ["We..nurse"], ["@nurse", "left..."])
     start = source.text.index(",")
-    assert write_out(source, split).edits == (Edit(start, start + 5, ". The nurse", ("split",), ("by-hand",)),)
+    assert write_out(source, split).edits == (
+        Edit(start, start + 5, ". The nurse", ("split",), ("by-hand",)),
+    )
 
 
 @pytest.mark.parametrize(
