@@ -96,7 +96,7 @@ def command(
 
 def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], list[list[str]]]:
     from spacy_simplify.documents.decoding import read_lines
-    from spacy_simplify.documents.pairs import read_pairs
+    from spacy_simplify.documents.pairs import FIELDS, read_pairs
 
     if not references:
         try:
@@ -105,6 +105,9 @@ def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], lis
             raise SimplifyError(
                 f"{error} If it is not a pair file, name the reference files after it."
             ) from error
+        for field in FIELDS:
+            if pairs and not any(getattr(pair, field) for pair in pairs):
+                raise SimplifyError(f"{source} has no text under {field!r}. Fill that column or field.")
         return [pair.source for pair in pairs], [[pair.target for pair in pairs]]
     sources = _without_blank_end(read_lines(source), 0)
     return sources, [_fitted(read_lines(path), path, source, len(sources)) for path in references]

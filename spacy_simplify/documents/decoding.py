@@ -25,7 +25,7 @@ CONTROL = re.compile(r"[\x00-\x06\x0e-\x19]")
 UNDECODED = re.compile("[\udc80-\udcff]")
 DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
 # What another code page looks like when read as Windows-1252: Cyrillic, East Asian, Mac Roman's "donÕt".
-GARBLED = re.compile(r"[À-ÿ]{4}|[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿]{2}[À-ÿ]|ƒ.ƒ|[a-z][ÓÕŽ]")
+GARBLED = re.compile(r"[À-ÿ]{4}|[À-ÿ][¡-ÿ]{5}|[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿]{2}[À-ÿ]|ƒ.ƒ|[a-z][ÓÕŽ]")
 
 
 class TextFile:

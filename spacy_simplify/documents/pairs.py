@@ -1,6 +1,7 @@
 """Files of sentence pairs: JSONL, CSV or TSV with the fields `source` and `target`."""
 
 import json
+import unicodedata
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ FIELDS = ("source", "target")
 
 
 def read_pairs(path: str | Path) -> list[Pair]:
-    """The content, not the file's name, tells JSONL from a table. No-break spaces are read as spaces."""
+    """The content, not the file's name, tells JSONL from a table."""
     file = TextFile(path)
     first = next((line for line in file.lines() if line.strip()), "{")
     is_json = first.lstrip().startswith(("{", "[")) or file.path.suffix.lower() == ".jsonl"
@@ -30,6 +31,8 @@ def read_pairs(path: str | Path) -> list[Pair]:
 
 
 def _clean(text: str) -> str:
+    """No-break spaces become spaces, and an accent is joined to its letter."""
+    text = unicodedata.normalize("NFC", text)
     return text.replace("\r\n", "\n").replace("\xa0", " ").replace("\u202f", " ").strip()
 
 

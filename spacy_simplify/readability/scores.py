@@ -1,5 +1,6 @@
 """Every readability score of one text, with the counts behind it."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from heapq import nlargest
@@ -142,7 +143,7 @@ def score_text(
     text: str, *, vocabulary: Vocabulary = FREQUENT_WORDS, depths: Sequence[int] = (), start_char: int = 0
 ) -> Readability:
     """Score a string. `depths` are those of its parse trees, where it has been parsed."""
-    pieces = [text[start:end] for start, end in sentence_spans(text)]
+    pieces = [unicodedata.normalize("NFC", text[start:end]) for start, end in sentence_spans(text)]
     sentences, tokenized = list(map(find_words, pieces)), list(map(tokenize, pieces))
     return Readability(
         **vars(count_sentences(sentences)),

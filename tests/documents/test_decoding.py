@@ -41,6 +41,7 @@ def test_a_code_page_is_noticed_far_down_the_file():
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "line 3 holds binary data"),
         ("café\n".encode() + "café\n".encode("cp1252"), "line 2 is in an unknown or mixed encoding"),
         ("The river Волга".encode("cp1251"), "line 1 is in an unknown or mixed encoding"),
+        ("The sign says 犁挎哩砍".encode("gbk"), "line 1 is in an unknown or mixed encoding"),
         ("We don’t know.".encode("mac_roman"), "line 1 is in an unknown or mixed encoding"),
         ("cut short".encode("utf-16")[:-1], "is not valid utf-16"),
     ],

@@ -70,3 +70,8 @@ def test_pairs_survive_writing_and_reading(tmp_path_factory, pairs, suffix):
     path = tmp_path_factory.getbasetemp() / f"round_trip.{suffix}"
     assert write_pairs(path, map(vars, pairs)) == len(pairs)
     assert read_pairs(path) == pairs
+
+
+def test_an_accent_is_joined_to_its_letter(tmp_path):
+    (tmp_path / "pairs.tsv").write_text("source\ttarget\nThe cafe\u0301 shut.\tThe café shut.", "utf-8")
+    assert read_pairs(tmp_path / "pairs.tsv") == [Pair("The café shut.", "The café shut.")]

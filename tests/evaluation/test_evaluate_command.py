@@ -22,6 +22,7 @@ def in_folder(tmp_path, monkeypatch):
         "second": ("\n".join(SECOND), "utf-8-sig"),
         "output": ("\n".join([*OUTPUTS, "", ""]), "utf-8"),
         "short": (OUTPUTS[0], "utf-8"),
+        "hollow.csv": ("source,target\n,It sank.", "utf-8"),
         "output.jsonl": ("\n".join(json.dumps({"out": text}) for text in OUTPUTS), "utf-8"),
         "n_best": ("\n".join(map(json.dumps, zip(SOURCES, FIRST, strict=True))), "utf-8"),
         "pairs.csv": (
@@ -85,6 +86,7 @@ def test_the_table_has_scores_and_the_signature(samples):
         ("source first --pipeline absent", "No spaCy pipeline"),
         ("source first --pipeline absent --mode concise", "its own settings"),
         ("source first --engine absent", "no engine"),
+        ("hollow.csv", "hollow.csv has no text under .source."),
     ],
 )
 def test_bad_input(line, message):

@@ -84,3 +84,8 @@ def test_cefr_agrees_with_the_ratings_of_sentences_not_trained_on(assets):
     rows = [line.split("\t") for line in lines]
     estimates = [score_text(restore_text(text)).cefr for text, _, _ in rows]
     assert np.corrcoef(estimates, [int(first) + int(second) for _, first, second in rows])[0, 1] >= 0.77
+
+
+def test_an_accent_scores_the_same_joined_to_its_letter_or_not():
+    joined, apart = score_text("The café is naïve."), score_text("The cafe\u0301 is nai\u0308ve.")
+    assert apart.to_dict() == joined.to_dict()
