@@ -14,6 +14,9 @@ import pytest
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from spacy_simplify.engines.sdig.conditions import TESTS
+from spacy_simplify.engines.sdig.rule_files import KEYWORDS, NODE_OPERATIONS
+
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "assets" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 NEEDS = "# Needs "
@@ -75,3 +78,9 @@ def test_a_missing_page_or_heading_is_noticed(tmp_path: Path) -> None:
     page = tmp_path / "page.md"
     page.write_text("# The `mode` setting\n[a](#the-mode-setting) [b](page.md#gone) ![c](gone.svg)")
     assert [link for link in links(page) if not leads_somewhere(link, page)] == ["page.md#gone", "gone.svg"]
+
+
+def test_the_rule_format_is_described_in_full() -> None:
+    page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
+    terms = (*KEYWORDS, *NODE_OPERATIONS, *TESTS)
+    assert [term for term in terms if not re.search(rf"`{term}[ (]", page)] == []
