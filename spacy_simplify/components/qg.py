@@ -19,7 +19,7 @@ from spacy_simplify.errors import SimplifyError
 from spacy_simplify.selection import solvers
 from spacy_simplify.selection.settings import Settings
 
-OWN_CONFIG = {"wps": 8.0, "spw": 1.5, "rewrite_penalty": 0.1, "count_unchanged": True, "solver": "dp"}
+OWN_CONFIG = {"wps": 8.0, "spw": 1.5, "rewrite_penalty": 0.1, "count_unchanged": True, "word_list": True, "solver": "dp"}
 
 
 @dataclass(frozen=True)
@@ -28,13 +28,14 @@ class QGSource:
     objective: Objective
     solver: str
     count_unchanged: bool
+    word_list: bool
 
     def read(self) -> dict[str, bytes]:
         return read_model(self.model, FILE_NAME)
 
     def build(self, files: dict[str, bytes]) -> QGEngine:
         return QGEngine(
-            Grammar.from_bytes(files[FILE_NAME]), self.objective, self.solver, self.count_unchanged
+            Grammar.from_bytes(files[FILE_NAME]), self.objective, self.solver, self.count_unchanged, self.word_list
         )
 
 
@@ -60,6 +61,7 @@ def make_qg_simplifier(
     spw: float,
     rewrite_penalty: float,
     count_unchanged: bool,
+    word_list: bool,
     solver: str,
 ) -> Simplifier:
     settings = Settings.among(locals())
@@ -69,5 +71,5 @@ def make_qg_simplifier(
         )
     if solver != "dp":
         solvers.require(solver)
-    source = QGSource(model, Objective(wps, spw, rewrite_penalty), solver, count_unchanged)
+    source = QGSource(model, Objective(wps, spw, rewrite_penalty), solver, count_unchanged, word_list)
     return Simplifier(nlp, name, source=source, settings=settings, scorer=scorer)

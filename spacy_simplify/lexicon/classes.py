@@ -70,6 +70,12 @@ PARTITIVE_NOUNS = word_set(
     third quarter percent % couple pair amount total one piece bit portion share proportion handful host
     dozen hundred thousand million billion plenty deal collection combination mixture class member"""
 )
+KIND_NOUNS = word_set("type kind form genre class breed species genus style variety branch subgenre subtype")
+# Nouns that say next to nothing without the words that describe them.
+EMPTY_NOUNS = word_set(
+    """role part way figure factor feature aspect thing place time point degree extent level manner size case
+    rate pace speed sense fashion situation position state condition"""
+)
 PERSON_NOUNS = word_set(
     """man woman boy girl child person people father mother son daughter brother sister wife husband
     uncle aunt cousin nephew niece grandson granddaughter grandfather grandmother parent widow friend king
@@ -86,7 +92,11 @@ PERSON_NOUNS = word_set(
     specialist user customer visitor tourist reader rebel pirate thief settler investigator inspector
     physician clinician employer landlord tenant applicant attorney prosecutor scholar creator co-founder
     photographer filmmaker footballer athlete wrestler comedian presenter songwriter rapper lecturer
-    official ambassador deputy teenager victim fan villager god goddess hero"""
+    official ambassador deputy teenager victim fan villager god goddess hero footballer cricketer racer boxer
+    sailor dancer diplomat statesman theologian linguist botanist psychiatrist broadcaster publisher
+    screenwriter playwright cartoonist illustrator banker investor industrialist philanthropist nobleman
+    lieutenant colonel admiral sergeant detective mentor ally rival commissioner chancellor
+    representative congressman archbishop missionary campaigner organizer organiser vocalist bassist"""
 )
 PLACE_NOUNS = word_set(
     """city town village commune municipality county district region province state country island river
@@ -107,6 +117,12 @@ THING_NOUNS = PLACE_NOUNS | word_set(
     industry price rate number result problem rule policy work structure technique technology test data
     season character species document version card text manuscript journal channel network league
     tournament competition championship temple cathedral stadium regiment campaign treaty unit sea bay
-    syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound"""
+    syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound
+    condition illness medication medicine enzyme molecule substance chemical acid reaction procedure
+    surgery gland nerve artery bacterium genre breed subgenre type form style branch sitcom drama comedy
+    documentary soundtrack corporation business institution association society foundation institute
+    airline application platform format protocol algorithm instrument dish sport ceremony conference
+    policy scheme movement monument statue painting fort fortress monastery abbey chapel peninsula
+    desert forest canyon volcano reservoir tributary star constellation crater"""
 )
 THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis", "ure")

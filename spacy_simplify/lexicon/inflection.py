@@ -52,6 +52,8 @@ def base_form(word: str, tag: str) -> str:
     irregular = [lemma for lemma, form in word_tables().irregular[tag].items() if form == word]
     stems = [word[:-cut] + ending for cut in (1, 2, 3, 4) for ending in ("", "e", "y")]
     regular = [stem for stem in stems if stem and inflect(stem, tag) == word]
+    # "using" is from "use", though "us" is commoner. Only "be", "do" and "go" are verbs of two letters.
+    regular = [stem for stem in regular if len(stem) > 2 or stem in ("be", "do", "go") or tag == "NNS"]
     return max(irregular or regular, key=commonness, default=word)
 
 

@@ -34,6 +34,11 @@ LASTING_STATES = word_set(
     name consider regard headquarter connect serve cause mark dominate cover divide inhabit speak associate
     relate classify abbreviate compose make run manage maintain govern distribute"""
 )
+# As participles these work as prepositions or conjunctions: "compared with", "followed by".
+LINKING = word_set(
+    """follow compare combine couple give base provide ask leave take see say put tell accompany precede
+    suppose grant oppose include add pair mix concern mean face arm dress marry go come"""
+)
 # The subject of one of these, after a comma, is often the whole clause before it.
 RESULTS = word_set(
     """make cause result lead allow leave force give create bring mean prompt enable help prevent reduce
@@ -62,8 +67,9 @@ INTERRUPTING = word_set(
 TURNING_POINTS = word_set(
     "die end close retire resign collapse fail break finish dissolve abolish merge expire"
 )
-# The object of one of these, in the past, is one particular thing.
-BRINGING_ABOUT = word_set(
-    """build create write publish release found establish develop design invent discover produce record
-    launch open form introduce make compose direct construct buy purchase pass sign issue start"""
+# The noun after one of these says what the subject is or should be, and is no second thing.
+PREDICATING = word_set(
+    "be become remain turn develop evolve grow resemble constitute represent prefer favor favour choose mean"
 )
+# In the present tense too, the object of one of these is one particular thing.
+HOLDING = word_set("have contain include feature own run operate house host follow meet find use publish")

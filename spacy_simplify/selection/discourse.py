@@ -61,7 +61,9 @@ def _agrees(noun: Word, pronoun: str) -> bool:
 
 
 def openings(text: str) -> list[tuple[str, ...]]:
-    return [tuple(text[start:end].split()[:LONG_OPENING]) for start, end in sentence_spans(text)]
+    """The first words of each sentence. A name of two words counts as long."""
+    starts = [text[start:end].split()[:LONG_OPENING] for start, end in sentence_spans(text)]
+    return [tuple(words[:2] if words[1:] and words[1].istitle() else words) for words in starts]
 
 
 def repeats_opening(rewrite: Rewrite, before: Sequence[str], following: Sentence | None) -> bool:

@@ -226,6 +226,23 @@ def is_set_off(word: Word, sentence: Sentence) -> bool:
     return before == "," and after in (",", ".", ";")
 
 
+def is_aside(clause: Word, sentence: Sentence) -> bool:
+    """Whether a relative clause only adds to its noun: it is set off, or ends the sentence after a name."""
+    if is_set_off(clause, sentence):
+        return True
+    name = clause.head
+    if name is None or name.tag != "NNP" or clause.first != name.index + 1 or not is_final(clause, sentence):
+        return False
+    link = sentence.lower_at(clause.first)
+    if link not in ("who", "which", "where") or name.dependent("det") and link != "where":
+        return False
+    # With another noun before the name, the clause may pick out that one: "the king of Spain who ...".
+    verb = name.head.head if name.dep == "pobj" and name.head is not None else name.head
+    if verb is None or not verb.is_verb or verb.dep not in ("ROOT", "conj") or name.dep not in ("pobj", "dobj"):
+        return False
+    return not any(word.is_noun or word.tag == "DT" for word in sentence.words[verb.index + 1 : name.first])
+
+
 def is_person(noun: Word) -> bool:
     """Whether the sentence itself shows that a noun stands for a person."""
     if noun.lower in ("he", "she", "i", "we", "you") or noun.lemma in classes.PERSON_NOUNS:
@@ -256,6 +273,7 @@ def _descriptions(noun: Word) -> list[Word]:
         words += noun.dependents("compound")
     if noun.dep == "nsubj" and noun.head is not None and noun.head.lemma == "be":
         words += noun.head.dependents("attr")
-    for clause in noun.dependents("relcl"):
-        words += clause.dependents("nsubj", "nsubjpass", "dobj")[:1]
+    described = [noun, *(word for word in words if word.dep == "attr" and word.lemma not in classes.PERSON_NOUNS)]
+    for clause in (clause for word in described for clause in word.dependents("relcl")):
+        words += [word for word in clause.dependents("nsubj", "nsubjpass", "dobj")[:1] if word.tag[0] == "W"]
     return words

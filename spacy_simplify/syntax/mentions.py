@@ -13,7 +13,7 @@ LONGEST_PHRASE = 7
 
 def pronoun_for(noun: Word) -> str | None:
     """The subject pronoun for a noun phrase, if the sentence makes it certain."""
-    if noun.lower in classes.PERSONAL_PRONOUNS and not noun.dependent("conj"):
+    if noun.lower in classes.PERSONAL_PRONOUNS and not noun.dependent("conj") and not noun.is_name:
         return "I" if noun.lower == "i" else SUBJECT_CASE.get(noun.lower, noun.lower)
     members = [noun, *clauses.conjuncts(noun)]
     if any(member.lower in ("i", "me", "we", "us", "you") for member in members):
@@ -92,7 +92,7 @@ def _continues_name(noun: Word, preposition: Word) -> bool:
 
 def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | None:
     """A name without the description before it: "the poet John Keats" gives "John Keats"."""
-    if core[0].lower in ("a", "an"):
+    if core[0].lower in ("a", "an") or sentence.lower_at(core[-1].index + 1) in clauses.QUOTES:
         return None
     following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
     if not following.is_punct and (not following.text.islower() or following.is_noun):

@@ -20,7 +20,7 @@ def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
     for draft in drafts:
         subject = _subject(sentence, draft) if len(drafts) > 1 else None
         worded: list[Piece] = []
-        for piece, following in zip(draft, [*draft[1:], None], strict=True):
+        for piece, following in zip(draft, [*draft[1:], None], strict=False):
             possessor = following is not None and following.text == "'s"
             worded += _updated(
                 _word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import TIME_NOUNS, word_set
-from spacy_simplify.lexicon.inflection import inflect
-from spacy_simplify.lexicon.tables import is_proper
+from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS, word_set
+from spacy_simplify.lexicon.inflection import base_form, inflect
+from spacy_simplify.lexicon.tables import is_proper, word_tables
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
@@ -25,9 +25,19 @@ def repair(words: Sequence[Word]) -> None:
         and is_proper(opener.lower)
     ):
         opener.tag = "NNP"
+    if opener.text in ('"', "“"):
+        _title_to_name(words)
     for word in words:
+        if word.head is None and not word.is_verb and not word.is_punct:
+            _root_to_verb(word)
+        if word.dep == "relcl":
+            _relative_to_subject(word)
+        if word.lower == "with" and word.index > 1 and words[word.index - 1].text == ",":
+            _with_to_clause(word)
+        if word.dep in ("relcl", "acl"):
+            _clause_to_kind(word)
         if len(subjects := word.dependents("nsubj", "nsubjpass")) == 2:
-            _second_subject(*subjects)
+            _second_subject(*subjects, words=words)
         if word.lower == "including":
             word.tag, word.lemma = "VBG", "include"
         if word.tag == "VBN" and word.dep == "ROOT" and _is_past_tense(word):
@@ -46,9 +56,80 @@ def _start(word: Word) -> int:
     return min(other.index for other in word.subtree())
 
 
-def _second_subject(first: Word, second: Word) -> None:
-    """Of two subjects, one is often a date, or a name that follows its description."""
-    if (
+def _title_to_name(words: Sequence[Word]) -> None:
+    """In '"Thank You" is a song', the words of the title are one name."""
+    close = next((word.index for word in words[1:12] if word.text in ('"', "”")), 0)
+    title = [word for word in words[1:close] if not word.is_punct]
+    if not title or close + 1 == len(words) or not all(word.text[0].isupper() for word in (title[0], title[-1])):
+        return
+    copula = words[close + 1]
+    if copula.lemma != "be" or copula.head is not None or not copula.dependent("attr"):
+        return
+    if all(child in title for word in title for child in word.children):
+        _attach(title[-1], copula, "nsubj")
+        for word in title:
+            word.tag = "NNP"
+            if word is not title[-1]:
+                _attach(word, title[-1], "compound")
+
+
+def _root_to_verb(word: Word) -> None:
+    """A word with a subject before it and a complement after it is a verb, whatever its tag."""
+    subject = word.dependent("nsubj")
+    if subject is None or not word.text.islower() or word.children[0].index > word.index:
+        return
+    if word.dependent("det", "amod", "compound", "poss", "aux") or not word.dependent("dobj", "prep", "xcomp"):
+        return
+    if word.lower.endswith("ed") or word.lower in word_tables().irregular["VBD"].values():
+        word.tag = "VBD"
+    elif word.tag == "NNS" and subject.tag in ("NN", "NNP"):
+        word.tag = "VBZ"
+    else:
+        return
+    word.lemma = base_form(word.lower, word.tag)
+
+
+def _relative_to_subject(verb: Word) -> None:
+    """An unlabelled "which" is the subject of a clause that has no other."""
+    link = verb.dependent("dep")
+    if link is not None and link.tag in ("WDT", "WP") and not verb.dependent("nsubj", "nsubjpass", "expl"):
+        link.dep = "nsubjpass" if verb.dependent("auxpass") else "nsubj"
+
+
+def _with_to_clause(link: Word) -> None:
+    """ ", with prices rising" is a clause, which some parsers make a noun phrase."""
+    host = link.head
+    if host is None or not host.is_verb or link.dep != "prep" or len(link.children) != 1:
+        return
+    verb = complement = link.children[0]
+    if complement.dep == "pobj":
+        verb = complement.children[-1] if complement.children else complement
+        if verb.dep != "acl" or (verb.dependent("aux", "auxpass") or verb).tag != "VBG":
+            return
+    elif complement.dep != "pcomp" or not complement.dependent("nsubj", "nsubjpass"):
+        return
+    _attach(verb, host, "advcl")
+    _attach(link, verb, "mark")
+    if complement is not verb:
+        _attach(complement, verb, "nsubjpass" if verb.dependent("auxpass") else "nsubj")
+
+
+def _clause_to_kind(verb: Word) -> None:
+    """In "a type of cancer that starts in the skin", the clause says which type."""
+    noun = verb.head
+    link = noun.head if noun else None
+    kind = link.head if link else None
+    if noun is None or link is None or kind is None or link.lower != "of" or noun.dependent("det"):
+        return
+    if kind.dep == "attr" and kind.lemma in KIND_NOUNS and noun.tag == "NN" and _start(verb) == noun.index + 1:
+        _attach(verb, kind, verb.dep)
+
+
+def _second_subject(first: Word, second: Word, *, words: Sequence[Word]) -> None:
+    """Of two subjects, one is often a date, half of "e-bikes", or a name that follows its description."""
+    if second.index == first.index + 2 and first.end + 1 == second.start and words[first.index + 1].text == "-":
+        _attach(first, second, "compound")
+    elif (
         first.head is not None
         and (first.tag == "CD" or first.lemma in TIME_NOUNS)
         and second.index > first.index

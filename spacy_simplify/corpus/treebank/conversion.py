@@ -55,13 +55,22 @@ def convert_universal(words: list[Word]) -> None:
 
 
 def convert_craft(words: list[Word]) -> None:
-    """Convert a CRAFT sentence, whose scheme differs in coordination and in bracketed asides."""
+    """Convert a CRAFT sentence, whose scheme differs in coordination, relative pronouns and asides."""
     heads.chain_conjuncts(words)
     for word in words:
         word.label = RENAMED.get(word.relation, word.relation)
         if word.relation == "parataxis" and not heads.is_clause(word):
             word.label = "appos" if word.head is not None and word.head.pos in NOMINAL else "npadvmod"
+        elif word.relation == "dep" and word.tag in ("WDT", "WP") and word.head is not None:
+            word.label = _relative_role(word.head)
     heads.attach_punctuation(words)
+
+
+def _relative_role(verb: Word) -> str:
+    """CRAFT gives a relative pronoun no role. It is the subject of a clause that has no other."""
+    if verb.dependents("nsubj", "nsubjpass", "expl"):
+        return "dobj"
+    return "nsubjpass" if verb.dependents("auxpass") else "nsubj"
 
 
 def _open_free_relatives(words: list[Word]) -> None:

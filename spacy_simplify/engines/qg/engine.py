@@ -18,9 +18,10 @@ class QGEngine:
     objective: Objective
     solver: str = "dp"
     count_unchanged: bool = True
+    word_list: bool = True
 
     def forest(self, guard: OpenGuard) -> Choice:
-        return ForestBuilder(self.grammar, guard, count_unchanged=self.count_unchanged).build()
+        return ForestBuilder(self.grammar, guard, count_unchanged=self.count_unchanged, word_list=self.word_list).build()
 
     def propose(self, guard: OpenGuard, limit: int) -> list[Candidate]:
         """Solve, then ban one of the solution's rules at a time to reach the next best."""

@@ -17,14 +17,17 @@ from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import Word
 
 Parts = tuple[Piece | Choice, ...]
+LISTED = Count(1, 2)
+"""The counts given to an entry of the word list that the pairs did not show."""
 
 
 class ForestBuilder:
     """Builds one sentence's forest, leaving out each option that the guard refuses even on its own."""
 
     def __init__(
-        self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True
+        self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True, word_list: bool = False
     ) -> None:
+        self._word_list = word_list
         self._grammar, self._guard, self._count_unchanged = grammar, guard, count_unchanged
         self._sentence, self._splits = guard.sentence, splits
         self._pieces = keep(self._sentence.words)
@@ -43,6 +46,17 @@ class ForestBuilder:
         return Choice([self._option(self._parts(tree))])
 
     def substitutions(self) -> dict[Change, Count]:
+        """The learned substitutions that fit, and with the guard on, the rest of its list."""
+        found = self._learned_substitutions()
+        if self._guard.is_on and self._word_list:
+            taken = {index for change in found for index in change.words}
+            for change in self._guard.substitutions:
+                if taken.isdisjoint(change.words):
+                    found[change] = LISTED
+                    taken.update(change.words)
+        return found
+
+    def _learned_substitutions(self) -> dict[Change, Count]:
         found: dict[Change, Count] = {}
         if self._guard.is_on and not self._grammar.vouched and not self._guard.substitutions:
             return found

@@ -13,9 +13,9 @@ def _bracketed(sentence: Sentence, word: Word) -> bool:
 
 
 def _after_stop(sentence: Sentence, first: Word, second: Word) -> bool:
-    """Whether a semicolon or colon stands between two words."""
+    """Whether a semicolon, colon or dash stands between two words."""
     start, end = sorted((first.index, second.index))
-    return any(word.text in (";", ":") for word in sentence.words[start:end])
+    return any(word.text in (";", ":", "–", "—", "--") for word in sentence.words[start:end])
 
 
 def _true_agent(sentence: Sentence, verb: Word) -> bool:
@@ -24,6 +24,7 @@ def _true_agent(sentence: Sentence, verb: Word) -> bool:
 
 TESTS: dict[str, tuple[int, Callable[..., bool]]] = {
     "set-off": (1, lambda sentence, word: clauses.is_set_off(word, sentence)),
+    "aside": (1, lambda sentence, word: clauses.is_aside(word, sentence)),
     "bracketed": (1, _bracketed),
     "opening": (1, lambda sentence, word: word.first == 0),
     "final": (1, lambda sentence, word: clauses.is_final(word, sentence)),

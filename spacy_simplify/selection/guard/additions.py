@@ -7,6 +7,12 @@ from spacy_simplify.selection.guard.wording import START, Wording, mention, open
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+KIN = classes.word_set("son daughter child grandson granddaughter nephew niece father mother parent friend")
+SEATS = classes.PLACE_NOUNS | {"seat", "centre", "center", "headquarters", "birthplace"}
+DESCRIBING = classes.word_set(
+    "contain include consist feature measure weigh read bear belong depict resemble face hang stick accord"
+)
+
 
 def examples(including: Word, sentence: Sentence) -> list[Wording]:
     """ "She won many prizes, including two medals." -> "She won many prizes. These included two medals." """
@@ -44,6 +50,68 @@ def examples(including: Word, sentence: Sentence) -> list[Wording]:
         return []
     form = finite_form("include", past=clauses.is_past(verb), plural=True)
     return [Wording(opening("these"), forms=((including.index, form),), adjacent=True)]
+
+
+def circumstance(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "Sales grew, with exports rising by half." -> "Sales grew. Exports rose by half." """
+    main, subject, lead = verb.head, clauses.own_subject(verb), verb.dependent(*clauses.AUXILIARIES) or verb
+    if main is None or subject is None or sentence.lower_at(verb.first) != "with" or lead.tag != "VBG":
+        return []
+    if clauses.mark_before(verb, sentence) != "," or not clauses.is_final(verb, sentence):
+        return []
+    tense = clauses.finite_word(main)
+    if tense is None or tense.tag == "MD" or (tense is not main and tense.lemma == "have"):
+        return []
+    if not scope.is_asserted(main, sentence) or scope.is_negated(main) or scope.reports(main):
+        return []
+    hosts = doubt.open_phrases(verb, sentence)
+    if main not in hosts or any(host.is_verb and clauses.finite_word(host) for host in hosts[: hosts.index(main)]):
+        return []
+    # In "with a box containing toys", the box is had, and does nothing.
+    if verb.lemma in DESCRIBING or sentence.lower_at(subject.first) in ("a", "an") and not subject.dependent("prep"):
+        return []
+    if subject.tag not in ("NN", "NNS", "NNP", "DT", "JJ", "JJS", "CD") or subject.lemma in classes.PARTITIVE_NOUNS:
+        return []
+    if verb.dependent("conj", "neg") or lead.index != subject.last + 1 or verb.last == verb.index:
+        return []
+    plural = _is_plural(subject)
+    if plural is None:
+        return []
+    form = finite_form(lead.lemma, past=tense.tag == "VBD", plural=plural)
+    return [Wording(dropped=(verb.first,), forms=((lead.index, form),))]
+
+
+def _is_plural(subject: Word) -> bool | None:
+    """None where the verb's agreement would be a guess: "some", "30%"."""
+    if subject.is_noun and subject.text.isalpha() and subject.lemma not in classes.GROUP_NOUNS - {"people"}:
+        return clauses.is_plural(subject)
+    return clauses.is_plural(subject) if subject.lower in ("many", "both", "several", "each", "one") else None
+
+
+def second_predicate(noun: Word, sentence: Sentence) -> list[Wording]:
+    """ "Ely is a city in England and the seat of a bishop." -> "... It is also the seat of a bishop." """
+    first, conjunction = noun.head, clauses.conjunction_before(noun, sentence)
+    copula = first.head if first is not None and first.dep == "attr" else None
+    if first is None or copula is None or copula is not sentence.root or copula.lower not in ("is", "was"):
+        return []
+    subject = copula.dependent("nsubj")
+    if subject is None or conjunction is None or conjunction.lower != "and" or noun.dependent("conj"):
+        return []
+    if any(child.dep not in ("nsubj", "attr") for child in copula.children) or first.dependent("preconj"):
+        return []
+    if not all(word.dependent("det") and word.dependent("prep") and word.tag == "NN" for word in (first, noun)):
+        return []
+    if not any({first.lemma, noun.lemma} <= sort for sort in (classes.PERSON_NOUNS - KIN, SEATS)):
+        return []
+    # After "of a king" or "between Spain", the conjunct may be that preposition's.
+    last = doubt.open_phrases(noun, sentence)[0]
+    if not last.is_name or any(word.lower in ("between", "both") or word.is_verb for word in first.subtree()):
+        return []
+    if not clauses.is_definite(subject) or not mentions.can_repeat(subject, sentence, as_topic=True):
+        return []
+    if not clauses.is_final(noun, sentence) or sentence.words[noun.first].tag != "DT":
+        return []
+    return [Wording(opening(mention(subject), copula.lower, "also"), (conjunction.index,))]
 
 
 def birth(born: Word, sentence: Sentence) -> list[Wording]:

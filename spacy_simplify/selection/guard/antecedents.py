@@ -6,6 +6,9 @@ from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+# After "as", "like" or "for", "a doctor" need be no particular one.
+TO_A_THING = ("to", "into", "in", "at", "on", "from", "by", "with", "through")
+
 
 def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
     """Whether no other noun before a phrase could be the one that it describes."""
@@ -54,6 +57,12 @@ def is_place(noun: Word) -> bool:
     return noun.head is not None and noun.head.lower in ("in", "at", "from") and noun.is_name
 
 
+def is_of_kind(noun: Word, kind: Word) -> bool:
+    """Whether a noun is like "cancer" in "a type of cancer"."""
+    link = noun.head
+    return link is not None and link.lower == "of" and link.head is kind and noun.dependent("det") is None
+
+
 def may_run_on(phrase: Word, sentence: Sentence) -> bool:
     """Whether what follows a phrase's closing comma may still belong to it."""
     # In "signed Quinn, who had been fired, to serve as coach", the purpose is the main verb's.
@@ -91,7 +100,8 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
         return None
     informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
     informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
-    if not informative or noun.lemma in classes.PARTITIVE_NOUNS | {"man", "woman", "person", "term", "name"}:
+    vague = classes.PARTITIVE_NOUNS - classes.KIND_NOUNS | {"man", "woman", "person", "term", "name"}
+    if not informative or noun.lemma in vague:
         return None
     if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
         return None
@@ -99,32 +109,34 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
 
 
 def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
-    """Whether a past event brings in one particular thing, which a last phrase goes on to tell of."""
-    article, verb = noun.dependent("det"), noun.head
-    if (
-        article is None
-        or article.lower not in ("a", "an")
-        or noun.tag != "NN"
-        or noun.dep != "dobj"
-        or verb is None
-    ):
+    """Whether a clause brings in one particular thing, which a last phrase goes on to tell of."""
+    article, link = noun.dependent("det"), noun.head
+    if article is None or article.lower not in ("a", "an") or noun.tag != "NN" or link is None:
         return False
-    if (
-        verb.lemma not in verbs.BRINGING_ABOUT
-        or not clauses.is_past(verb)
-        or not scope.is_asserted(verb, sentence)
-    ):
+    verb = link.head if noun.dep == "pobj" and link.lower in TO_A_THING else link
+    if verb is None or noun.dep not in ("dobj", "pobj") or not _tells_of_one_case(verb, sentence):
         return False
-    if (
-        noun.lemma not in classes.THING_NOUNS
-        or noun.lemma in classes.PARTITIVE_NOUNS
-        or noun.dependent("conj", "prep")
-    ):
+    if noun.lemma in classes.PARTITIVE_NOUNS | classes.EMPTY_NOUNS | classes.TIME_NOUNS:
+        return False
+    is_known = noun.lemma in classes.THING_NOUNS | classes.PERSON_NOUNS | classes.GROUP_NOUNS
+    if noun.dependent("conj", "prep") or not (is_known or noun.dependent("amod", "compound")):
         return False
     return (
         clauses.is_final(phrase, sentence)
         and phrase.first == noun.index + 1
         and phrase.last - phrase.first > 3
+        and not doubt.rival_nouns(phrase, sentence)
         and scope.is_referential(noun, sentence)
         and mentions.short_form(noun, sentence) is not None
     )
+
+
+def _tells_of_one_case(verb: Word, sentence: Sentence) -> bool:
+    """Whether a clause is about a past event or one named thing, and is no general truth."""
+    if not verb.is_verb or verb.lemma in verbs.PREDICATING or not scope.is_asserted(verb, sentence):
+        return False
+    subject = clauses.referent_of_subject(verb)
+    if subject is None or any(child.lower in classes.FREQUENCY_ADVERBS for child in verb.children):
+        return False
+    is_one = clauses.is_definite(subject) and subject.lower != "you" and not clauses.is_plural(subject)
+    return clauses.is_past(verb) or (is_one and verb.lemma in verbs.HOLDING)

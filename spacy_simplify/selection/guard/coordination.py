@@ -1,6 +1,7 @@
 """When clauses joined by "and", "but" or a semicolon may part."""
 
 from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.selection.guard import doubt, relatives, scope
 from spacy_simplify.selection.guard.auxiliaries import shared_auxiliaries
 from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
@@ -10,6 +11,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
 COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "npadvmod", "ccomp", "advcl")
 FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
+LINKING_NOUNS = classes.word_set("addition fact turn contrast result course end meantime return")
 SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
 
 
@@ -79,9 +81,10 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         link != "and",
     )
     if clauses.own_subject(verb) is not None:
-        if not _is_declarative(verb) or _is_clause_in_doubt(
-            verb, first, conjunction or sentence.words[verb.first], sentence
-        ):
+        opener = sentence.words[verb.first]
+        if not _is_declarative(verb) or _lacks_auxiliary(verb, first) or opener.lower in classes.RELATIVE_WORDS - {"when"}:
+            return []
+        if _is_clause_in_doubt(verb, first, conjunction or opener, sentence):
             return []
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
     subject, shared = clauses.referent_of_subject(first), shared_auxiliaries(verb, first)
@@ -109,6 +112,13 @@ def _is_declarative(verb: Word) -> bool:
     return subject is not None and finite is not None and subject.index < finite.index
 
 
+def _lacks_auxiliary(verb: Word, first: Word) -> bool:
+    """In "Schools were closed and staff told to go home", the second verb is a passive too."""
+    if not first.dependent("auxpass") or verb.dependent("aux", "auxpass", "dobj") or verb.lemma in verbs.INTRANSITIVE:
+        return False
+    return verb.lemma != "have" and verb.lower == inflect(verb.lemma, "VBN")
+
+
 def _place(word: Word) -> int:
     return word.index
 
@@ -124,10 +134,14 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
         return False
     complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
-    return complete or (
-        clauses.own_subject(verb) is not None
-        and (first.lemma in verbs.INTRANSITIVE or sentence.lower_at(last.index + 1) == ",")
-    )
+    if complete or clauses.own_subject(verb) is None:
+        return complete or (_has_own_auxiliary(verb) and sentence.lower_at(last.index + 1) == ",")
+    is_whole = first.lemma in verbs.INTRANSITIVE or first.dependent("auxpass", "prt") is not None
+    return is_whole or sentence.lower_at(last.index + 1) == ","
+
+
+def _has_own_auxiliary(verb: Word) -> bool:
+    return clauses.finite_word(verb) not in (None, verb)
 
 
 def _has_frame(verb: Word) -> bool:
@@ -141,6 +155,7 @@ def _has_frame(verb: Word) -> bool:
                 finite = clauses.finite_word(verb)
                 episode = finite is not None and finite.tag == "VBD"
                 dated = child.lower in FRAMELESS or subject.is_name or subject.lower in ("he", "she")
+                dated = dated or _sets_the_scene(child)
                 if (
                     (not episode and (child.dep == "advcl" or not dated))
                     or child.lower in ("without", "under")
@@ -152,6 +167,15 @@ def _has_frame(verb: Word) -> bool:
         if verb.dep != "conj" or verb.head is None:
             return False
         verb = verb.head
+
+
+def _sets_the_scene(preposition: Word) -> bool:
+    """A reader carries "In 1990," or "In Japan," on to the next sentence, and "In fact," limits nothing."""
+    noun = preposition.dependent("pobj")
+    return noun is not None and (
+        noun.lemma in LINKING_NOUNS
+        or (preposition.lower in ("in", "on", "at", "by", "after") and (noun.is_name or noun.tag == "CD"))
+    )
 
 
 def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
@@ -221,7 +245,16 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
     if tensed is verb and verb.tag == "VBZ" and clauses.is_past(first) and verb.lemma not in verbs.STATIVE:
         if not any(child.lower in ("now", "currently", "still", "today") for child in verb.children):
             return False
+    if tensed is verb and _may_be_noun(verb, sentence):
+        return False
     return not any(_could_host(host, verb, first) for host in _between(verb, first, sentence))
+
+
+def _may_be_noun(verb: Word, sentence: Sentence) -> bool:
+    """In "cuts and blows to the head", "blows" is no verb."""
+    follows_plural = verb.index > 1 and sentence.words[verb.index - 2].tag == "NNS"
+    is_plain_verb = verb.lemma in verbs.STATIVE | verbs.INTRANSITIVE or verb.dependent("dobj", "ccomp", "xcomp")
+    return verb.tag == "VBZ" and follows_plural and not is_plain_verb
 
 
 def _could_host(rival: Word, verb: Word, first: Word) -> bool:

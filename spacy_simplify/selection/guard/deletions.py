@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.selection.guard import antecedents, coordination, descriptions, doubt, scope
+from spacy_simplify.selection.guard import additions, antecedents, coordination, descriptions, doubt, scope, subordination
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -13,6 +13,12 @@ MINOR_ADVERBS = classes.word_set(
     obviously clearly certainly completely entirely totally fully particularly especially notably now
     thus therefore consequently immediately quickly rapidly soon shortly directly widely officially
     formally specifically heavily greatly significantly presently nowadays meanwhile then later again"""
+)
+# In a past event, how a thing was done may go unsaid.
+MANNER_ADVERBS = classes.word_set(
+    """suddenly extensively decisively gradually slowly briefly actively strongly closely publicly personally
+    carefully promptly swiftly abruptly steadily unanimously famously duly firmly sharply considerably
+    substantially dramatically narrowly simultaneously newly recently"""
 )
 # Adjectives that praise or stress. "Former", "fake" and "small" change what is meant, so are not here.
 MINOR_ADJECTIVES = classes.word_set(
@@ -27,11 +33,13 @@ ADJUNCT_PREPOSITIONS = classes.word_set("in on at during after following since t
 TAKE_INFINITIVE = classes.word_set(
     "use take have go come give get do allow force ask lead enable cause make design"
 )
+REMARKS = classes.word_set("with along like unlike besides despite after during following at near alongside")
 CIRCUMSTANCES = ("during", "after", "following", "despite", "throughout")
 NEEDS_PLACE = classes.word_set("put place set keep leave spend base locate find take hold lay bury live stay")
 # A phrase under one of these may be what makes the statement true: "the first to fly in 1903".
 RANKING_WORDS = classes.word_set("only first second third last next same sole ever least most until")
 PRONOUNS = classes.word_set("it its they their them there this these he his him she her such former latter")
+SINCE_THEN = classes.word_set("later earlier thereafter afterwards afterward again following next same")
 RESERVATIONS = (
     classes.NEGATIONS | classes.HEDGES | classes.word_set("except but only unless if excluding until")
 )
@@ -61,7 +69,7 @@ def asides(sentence: Sentence) -> list[tuple[int, ...]]:
 
 def optional_phrases(sentence: Sentence) -> dict[tuple[int, ...], str]:
     """The word indices of each phrase that may go from a well-parsed plain statement."""
-    found = {}
+    found = {words: "title" for word in sentence.words if (words := _title(word, sentence))}
     for word in sentence.words:
         test = TESTS.get(word.dep)
         if test is None or word.head is None or word.index in sentence.bracketed or word.is_punct:
@@ -76,6 +84,22 @@ def optional_phrases(sentence: Sentence) -> dict[tuple[int, ...], str]:
             conjunction = clauses.conjunction_before(word, sentence) if word.dep == "conj" else None
             found[tuple(sorted({*words, *([conjunction.index] if conjunction else [])}))] = word.dep
     return found
+
+
+def _title(name: Word, sentence: Sentence) -> tuple[int, ...]:
+    """What stands before a person's name: "[the French composer] Claude Debussy"."""
+    if name.tag != "NNP" or name.dep not in ("pobj", "dobj", "nsubj", "nsubjpass") or name.dependent("poss"):
+        return ()
+    before = sentence.words[name.first : name.index]
+    role = next((word for word in reversed(before) if not word.is_name), None)
+    if role is None or role.tag != "NN" or role.lemma not in classes.PERSON_NOUNS or not role.text.islower():
+        return ()
+    title = sentence.words[name.first : role.index + 1]
+    plain = all(word.tag in ("DT", "JJ", "NN", "NNP") and word.lower not in ("a", "an") for word in title)
+    is_full_name = name.index - role.index > 1
+    later = any(word.lemma == role.lemma for word in sentence.words[name.index :])
+    plain = plain and not sentence.is_joined(name.first)
+    return tuple(word.index for word in title) if plain and is_full_name and not later else ()
 
 
 def _is_needed(word: Word, sentence: Sentence) -> bool:
@@ -99,7 +123,11 @@ def _is_needed(word: Word, sentence: Sentence) -> bool:
         return any(
             other.lower in ("there", "such", "former", "latter", "this", "these", "also") for other in later
         )
-    return names_something and any(other.lower in PRONOUNS for other in later)
+    if word.dep in ("prep", "advcl") and any(other.lower in SINCE_THEN for other in later):
+        return True
+    names_someone = any(other.is_name or clauses.is_person(other) for other in phrase if other.is_noun)
+    pronouns = PRONOUNS if names_someone else PRONOUNS - {"he", "his", "him", "she", "her"}
+    return names_something and any(other.lower in pronouns for other in later)
 
 
 def _in_plain_clause(word: Word, sentence: Sentence) -> bool:
@@ -127,7 +155,12 @@ def _in_plain_clause(word: Word, sentence: Sentence) -> bool:
 
 
 def _adverb(word: Word, head: Word, sentence: Sentence) -> bool:
-    if word.children or word.lower not in MINOR_ADVERBS or not word.text[1:].islower():
+    if word.children or not word.text[1:].islower():
+        return False
+    if word.lower in MANNER_ADVERBS:
+        beside = sentence.lower_at(word.index - 1) not in ("and", "but", "or", ",")
+        return beside and head.is_verb and head.dep != "amod" and clauses.is_past(head) and _in_plain_clause(head, sentence)
+    if word.lower not in MINOR_ADVERBS:
         return False
     clause = next((other for other in word.ancestors() if other.is_verb), None)
     if clause is None or scope.is_negated(clause) or head.lower in classes.QUANTIFIERS or head.dep == "cc":
@@ -153,7 +186,7 @@ def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     if sentence.words[word.index + 1].is_punct or sentence.lower_at(word.index - 1) in (",", "and", "or"):
         return False
     # "It plays an important role" says nothing without its adjective.
-    if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in EMPTY_NOUNS or scope.is_quantified(noun):
+    if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in classes.EMPTY_NOUNS or scope.is_quantified(noun):
         return False
     if (
         noun.dependent("nummod")
@@ -166,19 +199,19 @@ def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     return not generic and not bare_predicate and _in_plain_clause(noun, sentence)
 
 
-EMPTY_NOUNS = classes.word_set(
-    "role part way figure factor feature aspect thing place time point degree extent level manner size case"
-)
-
-
 def _aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     """A relative clause, appositive or participle between commas."""
     if word.dep == "appos" and _is_wider_place(word, noun, sentence):
         return True
     if word.dep != "appos" and (
-        _detail(word, noun, sentence) or antecedents.introduces(word, noun, sentence)
+        _detail(word, noun, sentence)
+        or (noun.dependent("amod", "compound") and antecedents.introduces(word, noun, sentence))
     ):
         return True
+    if word.dep == "appos" and descriptions.comment(word, sentence):
+        return True
+    if word.dep == "relcl" and clauses.is_aside(word, sentence) and clauses.is_final(word, sentence):
+        return sentence.lower_at(word.first) != "that" and clauses.relative_word(word, sentence) is not None
     if not clauses.is_set_off(word, sentence) or noun.dependent("conj"):
         return False
     if word.dep == "appos" and noun.dep in ("conj", "appos"):
@@ -226,6 +259,8 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     opener = sentence.words[word.first].lower
     if opener in EXAMPLES and clauses.mark_before(word, sentence) == ",":
         return not antecedents.may_run_on(word, sentence) and clauses.mark_after(word, sentence) in (",", ".")
+    if _is_remark(word, head, sentence):
+        return True
     if head.is_noun:
         return _detail(word, head, sentence)
     if not head.is_verb or not word.dependent("pobj", "pcomp") or not _in_plain_clause(head, sentence):
@@ -244,11 +279,15 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     # In the present tense a time or place limits a general truth: "The road is closed in winter".
     episode = clauses.is_past(head) and head.lemma != "be"
     if word.index < head.index:
-        opens = word.first == 0 and clauses.mark_after(word, sentence) == ","
+        opens = word.first == 0 and (dated or clauses.mark_after(word, sentence) == ",")
         return opens and (word.lower == "despite" or (episode and (dated or word.lower in CIRCUMSTANCES)))
     earlier = [child for child in head.children if head.index < child.index < word.index]
-    if not episode or not clauses.is_final(word, sentence) or head.lemma in NEEDS_PLACE and not dated:
+    if not episode or head.lemma in NEEDS_PLACE and not dated:
         return False
+    if not clauses.is_final(word, sentence):
+        following = sentence.words[word.last + 1]
+        is_date = dated and word.lower in ("in", "on") and not any(other.is_verb for other in sentence.phrase(word))
+        return is_date and bool(head.dependent("dobj", "agent")) and following.lower not in ("when", "to", "-")
     complete = any(
         child.dep in ("dobj", "agent", "attr", "oprd") or child.dep == "prep" and child.children
         for child in earlier
@@ -257,6 +296,19 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     return complete and (
         dated or word.lower in CIRCUMSTANCES or (located and word.lower in ("in", "at", "near"))
     )
+
+
+def _is_remark(word: Word, head: Word, sentence: Sentence) -> bool:
+    """A phrase in commas at either end of a statement: "Like other cities, ...", "..., along with two others"."""
+    if word.lower not in REMARKS or not head.is_verb or head is not sentence.root or scope.reports(head):
+        return False
+    if scope.is_negated(head) or scope.has_modal(head) or any(w.lower in RANKING_WORDS for w in sentence.words):
+        return False
+    if word.first == 0:
+        return word.lower in ("like", "unlike", "besides", "despite") and clauses.mark_after(word, sentence) == ","
+    has_complement = any(head.index < child.index < word.first for child in head.children)
+    is_last = clauses.mark_before(word, sentence) == "," and clauses.is_final(word, sentence)
+    return has_complement and is_last and (clauses.is_past(head) or word.lower not in ("after", "during", "at"))
 
 
 def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
@@ -271,7 +323,7 @@ def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
     if (
         predicate.head is None
         or not _in_plain_clause(predicate.head, sentence)
-        or predicate.lemma in EMPTY_NOUNS
+        or predicate.lemma in classes.EMPTY_NOUNS
     ):
         return False
     if predicate.lemma in classes.PARTITIVE_NOUNS | {"term", "name", "word"}:
@@ -296,6 +348,10 @@ def _clause(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if word.first == 0 and word.tag in ("VBN", "VBG") and word.dep == "advcl":
         return bool(descriptions.participle(word, sentence))
+    if word.dep == "advcl" and sentence.lower_at(word.first) in ("although", "though", "because", "whereas"):
+        return bool(subordination.adverbial_clause(word, sentence)) and not _looks_back(word, sentence)
+    if word.dep == "advcl" and additions.circumstance(word, sentence):
+        return True
     if not clauses.is_final(word, sentence):
         return False
     if word.dep == "conj":
@@ -328,6 +384,13 @@ def _clause(word: Word, head: Word, sentence: Sentence) -> bool:
         and word.lemma not in ("depend", "assume", "provide")
     )
     return bare and clauses.mark_before(word, sentence) == "," and head.first < word.index
+
+
+def _looks_back(clause: Word, sentence: Sentence) -> bool:
+    """Whether what follows a clause may lean on it, with "the", "also" or "still"."""
+    later = sentence.words[clause.last + 1 :]
+    nouns = {word.lemma for word in sentence.phrase(clause) if word.is_noun}
+    return any(word.lemma in nouns or word.lower in ("also", "still", "other", "another", "some") for word in later)
 
 
 TESTS = {

@@ -14,6 +14,39 @@ OFFICES = classes.word_set(
 )
 
 
+# Things that an appositive may name, besides those in `classes.THING_NOUNS`: ", a move that ...".
+SUMMING_UP = classes.word_set(
+    "move figure increase rise fall drop proportion feat position post role practice honour honor step fact view"
+)
+
+
+def comment(description: Word, sentence: Sentence) -> list[Wording]:
+    """ "Sales hit 900, a record for the firm." -> "Sales hit 900. This was a record for the firm."
+
+    "This" leaves open, as the source did, which of the words before is meant.
+    """
+    noun, opener = description.head, sentence.lower_at(description.first)
+    if noun is None or opener not in ("a", "an") or description.tag != "NN" or description.last - description.first < 4:
+        return []
+    if description.lemma not in SUMMING_UP and not clauses.is_thing(description):
+        return []
+    if clauses.mark_before(description, sentence) not in (",", *clauses.DASHES) or description.dependent("conj", "cc"):
+        return []
+    hosts = doubt.open_phrases(description, sentence)
+    # A noun with the same article before it may be the start of a list: "a flat, a house in the north".
+    if any(host.dep in ("appos", "conj") and not host.is_name and not host.is_verb for host in hosts):
+        return []
+    verb = next((host for host in hosts if host.is_verb), None)
+    if verb is None or clauses.finite_word(verb) is None or not scope.is_asserted(verb, sentence):
+        return []
+    if scope.is_negated(verb) or scope.has_modal(verb) or not clauses.is_final(description, sentence):
+        return []
+    if noun.dep == "attr" or clauses.is_plural(noun) or not scope.is_referential(noun, sentence):
+        return []
+    copula = finite_form("be", past=clauses.describes_past(description, sentence), plural=False)
+    return [Wording(opening("this", copula), adjacent=True)]
+
+
 def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     """ "Baikal, the deepest lake, is in Siberia." -> "Baikal is the deepest lake. It is in Siberia." """
     noun = description.head
@@ -78,7 +111,7 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     opener = sentence.words[verb.first]
     if verb.index in sentence.bracketed or (
-        opener is not verb and (opener.tag != "RB" or opener.index + 1 != verb.index)
+        opener is not verb and (opener.tag not in ("RB", "RBS") or opener.index + 1 != verb.index)
     ):
         return []
     if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES:
@@ -90,7 +123,7 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
 
 def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     """ "The bridge, built in 1900, is closed." -> "The bridge was built in 1900. It is closed." """
-    if verb.lemma not in verbs.PAST_EVENTS | verbs.LASTING_STATES:
+    if not _has_known_tense(verb, sentence):
         return []
     if any(
         member.tag != "VBN" or member.children and member.dependent("aux", "auxpass", "dobj")
@@ -134,6 +167,15 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     if noun is not head and not head.is_verb:
         return [wording]
     return antecedents.both_orders(noun, wording, sentence)
+
+
+def _has_known_tense(verb: Word, sentence: Sentence) -> bool:
+    """In the present tense, only the verb's meaning tells "is owned" from "was built"."""
+    if verb.lemma in verbs.PAST_EVENTS | verbs.LASTING_STATES:
+        return True
+    if verb.lemma in verbs.LINKING | verbs.INTRANSITIVE | verbs.EITHER_VOICE | classes.INTENSIONAL_WORDS:
+        return False
+    return clauses.is_past(verb) and clauses.describes_past(verb, sentence) and bool(verb.dependent("agent", "prep"))
 
 
 def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:

@@ -15,7 +15,9 @@ def looks_misparsed(sentence: Sentence) -> bool:
 
 def lacks_main_clause(sentence: Sentence) -> bool:
     root = sentence.root
-    return root is None or not root.is_verb or not clauses.is_full_clause(root) or _is_odd(root, sentence)
+    if root is None or root.index in sentence.bracketed:
+        return True
+    return not root.is_verb or not clauses.is_full_clause(root) or _is_odd(root, sentence)
 
 
 def is_in_doubt(word: Word, sentence: Sentence) -> bool:

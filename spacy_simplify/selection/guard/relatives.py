@@ -16,8 +16,11 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     noun, link = verb.head, clauses.relative_word(verb, sentence)
     if noun is None or link is None or not verb.is_verb or not clauses.is_full_clause(verb):
         return []
+    # In "who lives abroad and whom he misses", the second clause would be left without its noun.
+    if any(word.lower in classes.RELATIVE_WORDS for c in clauses.conjuncts(verb) for word in sentence.phrase(c)[:2]):
+        return []
     defining = _defining(verb, noun, link, sentence) or _introducing(verb, noun, link, sentence)
-    if defining or not clauses.is_set_off(verb, sentence):
+    if defining or not clauses.is_aside(verb, sentence):
         return defining
     if link.lower == "that" or link.index in sentence.bracketed or not scope.is_referential(noun, sentence):
         return []
@@ -176,8 +179,10 @@ def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wo
         return []
     rivals = [rival for rival in doubt.rival_nouns(verb, sentence) if rival.dep not in ("conj", "attr")]
     # A name takes no defining clause, so without a comma the clause passes it by.
-    if not clauses.is_set_off(verb, sentence) and link.lower == "that":
+    if not clauses.is_set_off(verb, sentence) and link.lower != "who":
         rivals = [rival for rival in rivals if not rival.is_name]
+    if noun.lemma in classes.KIND_NOUNS:
+        rivals = [rival for rival in rivals if not antecedents.is_of_kind(rival, noun)]
     if any(
         link.lower != "who" or not (antecedents.is_place(rival) or antecedents.is_no_person(rival))
         for rival in rivals

@@ -5,6 +5,7 @@ from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 ADDITIVE = ("and", "but", "so", "yet")
+SUBORDINATING = ("as", "so", "such", "once", "since", "while", "when", "until", "after", "before")
 FACTIVE_MARKS = ("although", "though", "because", "whereas")
 
 
@@ -38,10 +39,12 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
         if verb.dep == "relcl" and describes_named_subject(head):
             return head.head is not None and is_asserted(head.head, sentence)
         if verb.dep == "relcl":
-            return clauses.is_set_off(verb, sentence) and is_referential(head, sentence)
+            return clauses.is_aside(verb, sentence) and is_referential(head, sentence)
         if verb.dep == "conj":
             conjunction = clauses.conjunction_before(verb, sentence)
             if not head.is_verb or (conjunction is not None and conjunction.lower not in ADDITIVE):
+                return False
+            if reports(head) and not is_juxtaposed(verb, sentence):
                 return False
         elif not is_juxtaposed(verb, sentence) and not _is_factive(verb):
             return False
@@ -93,12 +96,23 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
         return not announces and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
     if mark == "," and first is verb and verb.dep == "ccomp":
         return _is_spliced(verb, head, sentence)
+    if mark in clauses.DASHES and _opens_with_pronoun(head if first is verb else verb):
+        mark = ";" if sum(word.text == mark for word in sentence.words) == 1 else mark
     return mark == ";" and not any(reports(word, verb) for word in (first, *clauses.conjuncts(first)))
+
+
+def _opens_with_pronoun(verb: Word) -> bool:
+    subject = clauses.own_subject(verb)
+    said = verb.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+    return subject is not None and subject.tag in ("PRP", "EX", "DT") and subject.index < verb.index and not said
 
 
 def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
     """Whether a comma alone joins two statements, the second being no "he said" or "it seems"."""
     if second.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS or reports(first) or first.first:
+        return False
+    # "As it rained, ..." and "It was so cold, ..." are no two statements.
+    if any(word.lower in SUBORDINATING for word in sentence.phrase(first)):
         return False
     subject, opener = clauses.own_subject(second), sentence.words[first.first]
     if (

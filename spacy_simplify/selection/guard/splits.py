@@ -12,15 +12,15 @@ from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONSTRUCTIONS = {
-    "conj": (coordination.conjunct, coordination.juxtaposed),
+    "conj": (coordination.conjunct, coordination.juxtaposed, additions.second_predicate),
     "ccomp": (coordination.juxtaposed, coordination.cause),
     "parataxis": (coordination.juxtaposed, subordination.parenthesis),
     "relcl": (relatives.relative_clause,),
-    "appos": (descriptions.apposition,),
+    "appos": (descriptions.apposition, descriptions.comment),
     "pcomp": (subordination.gerund,),
     "prep": (additions.examples,),
     "acl": (descriptions.participle, additions.birth),
-    "advcl": (subordination.adverbial_clause, descriptions.participle, coordination.juxtaposed),
+    "advcl": (subordination.adverbial_clause, descriptions.participle, coordination.juxtaposed, additions.circumstance),
 }
 
 

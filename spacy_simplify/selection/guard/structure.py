@@ -31,6 +31,10 @@ def check_structure(
         raise Objection("a word is said twice")
     if len(layouts) > 1 and any(_length(layout) < SHORTEST_SENTENCE for layout in layouts):
         raise Objection("a new sentence is too short")
+    openers = [layout.added.get(START, ("",))[0] for layout in layouts]
+    openers[0] = openers[0] or sentence.lower_at(0)
+    if sum(opener in ("but", "however", "yet") for opener in openers) > 1:
+        raise Objection("two contrasts follow each other")
     missing = {word.index for word in sentence.words if not word.is_punct} - home.keys() - trusted
     moved = set(trusted)
     cuts = _cuts(sentence, home, len(layouts))

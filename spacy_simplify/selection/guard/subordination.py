@@ -78,6 +78,9 @@ def _has_one_sense(conjunction: str, verb: Word, main: Word) -> bool:
     if conjunction in ("as", "since"):
         perfect = any(word.lemma == "have" for word in main.dependents("aux"))
         growing = any(word.tag in ("JJR", "RBR") for word in verb.children)
+        able = any(word.lower == "can" for word in verb.dependents("aux"))
+        lasting = verb.lemma in verbs.STATIVE - {"work", "study", "sit", "stand", "think", "be", "have"}
+        state = state or (conjunction == "as" and not clauses.is_past(verb) and (able or lasting))
         return (state or scope.is_negated(verb)) and not perfect and not growing
     if conjunction == "while" and verb.index < main.index:
         subjects = [clauses.own_subject(each) for each in (verb, main)]

@@ -4,6 +4,7 @@ from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.lexicon.substitutes import Condition, Substitute, listed_substitutes
 from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.selection.guard import scope
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -60,7 +61,7 @@ def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
     governor = head.head if head.dep == "auxpass" and head.head in words else head
     if not all(_holds(condition, governor or head, words, sentence) for condition in entry.conditions):
         return None
-    if not _fits_construction(entry, head, words, sentence):
+    if not _fits_construction(entry, head, words, sentence) or _is_explained(entry, words, sentence):
         return None
     target = list(entry.target)
     if entry.word_class in ("V", "N"):
@@ -127,6 +128,21 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     return True
 
 
+def _is_explained(entry: Substitute, words: tuple[Word, ...], sentence: Sentence) -> bool:
+    """Whether the sentence is about a term itself: "Alopecia is hair loss", "the womb (uterus)"."""
+    term = words[-1]
+    if not term.is_noun or words[0].tag in ("IN", "DT", "VB"):
+        return False
+    before = [sentence.lower_at(words[0].index - offset) for offset in (1, 2, 3)]
+    before = before[1:] if before[0] in ("a", "an", "the") else before
+    if before[0] in ("(", "called") or before[1::-1] in (["known", "as"], ["to", "as"], [",", "or"]):
+        return True
+    if " ".join(entry.target) in sentence.text.lower() and len(entry.target) > 1:
+        return True
+    verb = term.head if term.dep == "nsubj" and not clauses.is_definite(term) else None
+    return verb is not None and verb.tag in ("VBZ", "VBP") and (bool(verb.dependent("attr")) or verb.lemma == "refer")
+
+
 def _holds(condition: Condition, head: Word, words: tuple[Word, ...], sentence: Sentence) -> bool:
     relation, labels = condition.relation, condition.labels
     if relation == "+":
@@ -166,6 +182,15 @@ def _has_property(head: Word, name: str, sentence: Sentence) -> bool:
         return head.index == 0
     if name == "early":
         return head.head is not None and head.index < head.head.index
+    if name == "late":
+        root = sentence.root
+        in_subject = any(word.dep in clauses.SUBJECTS for word in head.ancestors())
+        return root is not None and head.index > root.index and not in_subject
+    if name == "trailing":
+        clause = head.head or head
+        follows = clause.head is not None and clause.head is sentence.root and clause.head.index < head.index
+        alone = not any(word.lower == "but" for word in sentence.words) and not scope.reports(clause.head or clause)
+        return follows and alone and clauses.is_full_clause(clause) and clauses.is_final(clause, sentence)
     if name == "negated":
         return any(word.lower in classes.NEGATIONS for word in sentence.words[: head.index])
     return clauses.true_tag(head) == name
