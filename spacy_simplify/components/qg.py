@@ -19,7 +19,14 @@ from spacy_simplify.errors import SimplifyError
 from spacy_simplify.selection import solvers
 from spacy_simplify.selection.settings import Settings
 
-OWN_CONFIG = {"wps": 8.0, "spw": 1.5, "rewrite_penalty": 0.1, "count_unchanged": True, "word_list": True, "solver": "dp"}
+OWN_CONFIG = {
+    "wps": 8.0,
+    "spw": 1.5,
+    "rewrite_penalty": 0.1,
+    "count_unchanged": True,
+    "word_list": True,
+    "solver": "dp",
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,11 @@ class QGSource:
 
     def build(self, files: dict[str, bytes]) -> QGEngine:
         return QGEngine(
-            Grammar.from_bytes(files[FILE_NAME]), self.objective, self.solver, self.count_unchanged, self.word_list
+            Grammar.from_bytes(files[FILE_NAME]),
+            self.objective,
+            self.solver,
+            self.count_unchanged,
+            self.word_list,
         )
 
 

@@ -109,20 +109,20 @@ THING_NOUNS = PLACE_NOUNS | word_set(
     """album song single film movie book novel story poem play opera show series episode game program
     programme magazine newspaper article report study survey paper letter map name word term language
     company firm agency bank council committee government organization organisation party club law act
-    bill plan project system method process theory model device machine engine car ship boat train
+    bill plan project system method process theory device machine engine car ship boat train
     aircraft vehicle bridge tower wall line route railway highway canal dam tunnel storm hurricane
     cyclone wave fire war battle event festival award prize title disease virus drug cell protein gene
     plant tree flower fruit genus planet moon asteroid galaxy metal material water food product service
     site website network software software record label design style tool weapon festival market economy
     industry price rate number result problem rule policy work structure technique technology test data
-    season character species document version card text manuscript journal channel network league
+    season species document version card text manuscript journal channel network league
     tournament competition championship temple cathedral stadium regiment campaign treaty unit sea bay
     syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound
-    condition illness medication medicine enzyme molecule substance chemical acid reaction procedure
+    condition illness medication medicine enzyme molecule substance chemical acid reaction
     surgery gland nerve artery bacterium genre breed subgenre type form style branch sitcom drama comedy
     documentary soundtrack corporation business institution association society foundation institute
     airline application platform format protocol algorithm instrument dish sport ceremony conference
     policy scheme movement monument statue painting fort fortress monastery abbey chapel peninsula
-    desert forest canyon volcano reservoir tributary star constellation crater"""
+    procedure measure pressure temperature culture picture lecture sculpture desert forest canyon volcano reservoir tributary constellation crater"""
 )
-THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis", "ure")
+THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis")

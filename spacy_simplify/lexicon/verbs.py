@@ -28,6 +28,8 @@ PAST_EVENTS = word_set(
     film shoot adapt inspire sign draft appoint elect open describe release manufacture edit illustrate
     co-write co-found conceive devise patent ordain acquire"""
 )
+# "A wine produced in Tuscany" still is; "a film produced in 1950" was.
+ONCE_OR_STILL = word_set("produce manufacture publish form raise train describe")
 # "A town located in X" is located there for as long as the main clause holds.
 LASTING_STATES = word_set(
     """locate situate base know use find call own operate surround border characterize characterise derive

@@ -85,7 +85,8 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
         if not lasting:
             return True
     if phrase.is_verb and any(
-        word.lower in ("formerly", "originally", "initially", "first", "previously", "once") for word in phrase.children
+        word.lower in ("formerly", "originally", "initially", "first", "previously", "once")
+        for word in phrase.children
     ):
         return True
     if phrase.is_noun and any(word.tag in ("VBZ", "VBP") or word.lower == "now" for word in phrase.subtree()):
@@ -238,7 +239,12 @@ def is_aside(clause: Word, sentence: Sentence) -> bool:
         return False
     # With another noun before the name, the clause may pick out that one: "the king of Spain who ...".
     verb = name.head.head if name.dep == "pobj" and name.head is not None else name.head
-    if verb is None or not verb.is_verb or verb.dep not in ("ROOT", "conj") or name.dep not in ("pobj", "dobj"):
+    if (
+        verb is None
+        or not verb.is_verb
+        or verb.dep not in ("ROOT", "conj")
+        or name.dep not in ("pobj", "dobj")
+    ):
         return False
     return not any(word.is_noun or word.tag == "DT" for word in sentence.words[verb.index + 1 : name.first])
 
@@ -273,7 +279,10 @@ def _descriptions(noun: Word) -> list[Word]:
         words += noun.dependents("compound")
     if noun.dep == "nsubj" and noun.head is not None and noun.head.lemma == "be":
         words += noun.head.dependents("attr")
-    described = [noun, *(word for word in words if word.dep == "attr" and word.lemma not in classes.PERSON_NOUNS)]
+    described = [
+        noun,
+        *(word for word in words if word.dep == "attr" and word.lemma not in classes.PERSON_NOUNS),
+    ]
     for clause in (clause for word in described for clause in word.dependents("relcl")):
         words += [word for word in clause.dependents("nsubj", "nsubjpass", "dobj")[:1] if word.tag[0] == "W"]
     return words

@@ -15,6 +15,8 @@ def pronoun_for(noun: Word) -> str | None:
     """The subject pronoun for a noun phrase, if the sentence makes it certain."""
     if noun.lower in classes.PERSONAL_PRONOUNS and not noun.dependent("conj") and not noun.is_name:
         return "I" if noun.lower == "i" else SUBJECT_CASE.get(noun.lower, noun.lower)
+    if _may_be_name(noun):
+        return None
     members = [noun, *clauses.conjuncts(noun)]
     if any(member.lower in ("i", "me", "we", "us", "you") for member in members):
         return None
@@ -23,6 +25,12 @@ def pronoun_for(noun: Word) -> str | None:
     if clauses.is_plural(noun):
         return "they" if noun.tag != "NNPS" or len(members) > 1 else None
     return "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else None
+
+
+def _may_be_name(noun: Word) -> bool:
+    """In "Ricketts retired", only the tag says that the subject is a plural."""
+    is_bare = noun.tag == "NNS" and noun.text.istitle() and not noun.children
+    return is_bare and noun.head is not None and clauses.verb_number(noun.head) != "plural"
 
 
 def can_repeat(noun: Word, sentence: Sentence, *, as_topic: bool) -> bool:
@@ -35,7 +43,7 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
 
     None if no short phrase is sure to mean the same thing.
     """
-    if noun.dependent("conj"):
+    if noun.dependent("conj") or _may_be_name(noun):
         return None
     if noun.tag == "PRP":
         pronoun = pronoun_for(noun)
@@ -92,7 +100,9 @@ def _continues_name(noun: Word, preposition: Word) -> bool:
 
 def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | None:
     """A name without the description before it: "the poet John Keats" gives "John Keats"."""
-    if core[0].lower in ("a", "an") or sentence.lower_at(core[-1].index + 1) in clauses.QUOTES:
+    if core[0].lower in ("a", "an") or len(noun.text) == 1 and len(core) > 1 and not core[-2].is_name:
+        return None
+    if sentence.lower_at(core[-1].index + 1) in clauses.QUOTES:
         return None
     following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
     if not following.is_punct and (not following.text.islower() or following.is_noun):

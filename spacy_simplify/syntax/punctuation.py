@@ -25,7 +25,11 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
             marks.append(piece)
             continue
         if previous is None:
-            mended += [mark for mark in marks if mark.text not in PAUSES | STOPS]
+            # A parser may end a sentence before a comma, which then opens the next one and must stay.
+            is_intact = [index for each in (*marks, piece) for index in covered(each)][
+                : len(marks) + 1
+            ] == list(range(len(marks) + 1))
+            mended += marks if is_intact else [mark for mark in marks if mark.text not in PAUSES | STOPS]
         elif marks or covered(previous) and covered(piece):
             mended += _between(sentence, previous, marks, piece, present)
         mended.append(piece)

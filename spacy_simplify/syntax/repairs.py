@@ -60,7 +60,11 @@ def _title_to_name(words: Sequence[Word]) -> None:
     """In '"Thank You" is a song', the words of the title are one name."""
     close = next((word.index for word in words[1:12] if word.text in ('"', "”")), 0)
     title = [word for word in words[1:close] if not word.is_punct]
-    if not title or close + 1 == len(words) or not all(word.text[0].isupper() for word in (title[0], title[-1])):
+    if (
+        not title
+        or close + 1 == len(words)
+        or not all(word.text[0].isupper() for word in (title[0], title[-1]))
+    ):
         return
     copula = words[close + 1]
     if copula.lemma != "be" or copula.head is not None or not copula.dependent("attr"):
@@ -78,7 +82,9 @@ def _root_to_verb(word: Word) -> None:
     subject = word.dependent("nsubj")
     if subject is None or not word.text.islower() or word.children[0].index > word.index:
         return
-    if word.dependent("det", "amod", "compound", "poss", "aux") or not word.dependent("dobj", "prep", "xcomp"):
+    if word.dependent("det", "amod", "compound", "poss", "aux") or not word.dependent(
+        "dobj", "prep", "xcomp"
+    ):
         return
     if word.lower.endswith("ed") or word.lower in word_tables().irregular["VBD"].values():
         word.tag = "VBD"
@@ -121,13 +127,22 @@ def _clause_to_kind(verb: Word) -> None:
     kind = link.head if link else None
     if noun is None or link is None or kind is None or link.lower != "of" or noun.dependent("det"):
         return
-    if kind.dep == "attr" and kind.lemma in KIND_NOUNS and noun.tag == "NN" and _start(verb) == noun.index + 1:
+    if (
+        kind.dep == "attr"
+        and kind.lemma in KIND_NOUNS
+        and noun.tag == "NN"
+        and _start(verb) == noun.index + 1
+    ):
         _attach(verb, kind, verb.dep)
 
 
 def _second_subject(first: Word, second: Word, *, words: Sequence[Word]) -> None:
     """Of two subjects, one is often a date, half of "e-bikes", or a name that follows its description."""
-    if second.index == first.index + 2 and first.end + 1 == second.start and words[first.index + 1].text == "-":
+    if (
+        second.index == first.index + 2
+        and first.end + 1 == second.start
+        and words[first.index + 1].text == "-"
+    ):
         _attach(first, second, "compound")
     elif (
         first.head is not None

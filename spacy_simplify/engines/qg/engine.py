@@ -21,7 +21,9 @@ class QGEngine:
     word_list: bool = True
 
     def forest(self, guard: OpenGuard) -> Choice:
-        return ForestBuilder(self.grammar, guard, count_unchanged=self.count_unchanged, word_list=self.word_list).build()
+        return ForestBuilder(
+            self.grammar, guard, count_unchanged=self.count_unchanged, word_list=self.word_list
+        ).build()
 
     def propose(self, guard: OpenGuard, limit: int) -> list[Candidate]:
         """Solve, then ban one of the solution's rules at a time to reach the next best."""
@@ -52,7 +54,9 @@ class QGEngine:
                 accepted.setdefault(frozenset(candidate.changes), candidate)
                 if len(accepted) == limit:
                     break
-            suspects = used if is_safe else [o for o in used if o.change and o.change.kind != "substitute"] or used
+            suspects = (
+                used if is_safe else [o for o in used if o.change and o.change.kind != "substitute"] or used
+            )
             frontier += [bans for option in suspects if (bans := banned | {option}) not in solved]
         return [*accepted.values(), unchanged(guard.sentence)]
 

@@ -25,7 +25,13 @@ class ForestBuilder:
     """Builds one sentence's forest, leaving out each option that the guard refuses even on its own."""
 
     def __init__(
-        self, grammar: Grammar, guard: OpenGuard, *, count_unchanged: bool, splits: bool = True, word_list: bool = False
+        self,
+        grammar: Grammar,
+        guard: OpenGuard,
+        *,
+        count_unchanged: bool,
+        splits: bool = True,
+        word_list: bool = False,
     ) -> None:
         self._word_list = word_list
         self._grammar, self._guard, self._count_unchanged = grammar, guard, count_unchanged

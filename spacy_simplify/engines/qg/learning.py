@@ -14,7 +14,13 @@ from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence
 
 
-def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, trust_list: bool = False, vouched: bool = True) -> Grammar:
+def learn(
+    pairs: Callable[[], Iterable[ParsedPair]],
+    *,
+    min_count: int = 2,
+    trust_list: bool = False,
+    vouched: bool = True,
+) -> Grammar:
     """`pairs` is read twice. A `min_count` of 2 removes singletons, as in the paper.
 
     With `trust_list`, a rarer lexical rule stays if the guard's list has the same substitution.
@@ -49,7 +55,11 @@ def learn(pairs: Callable[[], Iterable[ParsedPair]], *, min_count: int = 2, trus
             syntactic[replace(rule, source=replace(rule.source, left=ANYTHING))] += count
     draft = Grammar(
         {rule: Count(count, 0) for rule, count in syntactic.most_common() if count >= min_count},
-        {rule: Count(count, 0) for rule, count in lexical.most_common() if count >= min_count or rule in listed},
+        {
+            rule: Count(count, 0)
+            for rule, count in lexical.most_common()
+            if count >= min_count or rule in listed
+        },
     )
     windows, phrases = _count_sources(draft, pairs())
     return Grammar(
@@ -65,7 +75,9 @@ def _is_listed(replacement: Replacement, sentence: Sentence) -> bool:
     if not any(key in listed_substitutes() for keys in sources for key in keys):
         return False
     made = trimmed("", replacement.source, [word.lower for word in replacement.target])
-    return any((c.words, c.substitute) == (made.words, made.substitute) for c in listed_substitutions(sentence))
+    return any(
+        (c.words, c.substitute) == (made.words, made.substitute) for c in listed_substitutions(sentence)
+    )
 
 
 def source_trees(sentence: Sentence) -> Trees:

@@ -27,7 +27,9 @@ def _dynamic_programming(root: Choice, objective: Objective, banned: Collection[
     return selection
 
 
-def _integer_program(root: Choice, objective: Objective, solver: str, banned: Collection[Option]) -> Selection:
+def _integer_program(
+    root: Choice, objective: Objective, solver: str, banned: Collection[Option]
+) -> Selection:
     """Equations (1a) to (1h). Sentence 0 is the main one; each other belongs to one option."""
     import pyomo.environ as pyomo
 
@@ -48,7 +50,9 @@ def _integer_program(root: Choice, objective: Objective, solver: str, banned: Co
     g = sum(option.log_probability * x[number[option]] for option in options)
     h_w = objective.wps * sum(y.values()) - words
     h_sy = objective.spw * words - syllables
-    model.objective = pyomo.Objective(expr=objective.rewrite_penalty * g + h_w + h_sy, sense=pyomo.maximize)  # (1a)
+    model.objective = pyomo.Objective(
+        expr=objective.rewrite_penalty * g + h_w + h_sy, sense=pyomo.maximize
+    )  # (1a)
     rules = model.rules = pyomo.ConstraintList()
     for choice in choices:
         if choice is not root:
@@ -62,4 +66,6 @@ def _integer_program(root: Choice, objective: Objective, solver: str, banned: Co
         rules.add(x[number[option]] == 0)
     if not solvers.solve(model, solver):
         raise SolverError(f'{solver} found no solution for a sentence. Use solver="dp".')
-    return {choice: option for choice in choices for option in choice.options if x[number[option]].value > 0.5}
+    return {
+        choice: option for choice in choices for option in choice.options if x[number[option]].value > 0.5
+    }

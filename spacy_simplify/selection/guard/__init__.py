@@ -1,5 +1,6 @@
 """The one place that decides whether a candidate is safe."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from spacy_simplify.selection.guard.structure import Objection, check_structure
 from spacy_simplify.selection.guard.substitutions import is_vocabulary, listed_substitutions
 from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax.candidate import OPERATIONS, Candidate, Change, Origin, Piece, covered
+from spacy_simplify.syntax.mentions import pronoun_for
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 SHORTEST_SPLIT = 11
@@ -158,6 +160,11 @@ class Guard(OpenGuard):
         super()._check(candidate)
         for pieces in candidate.sentences:
             self._check_sentence(pieces, candidate)
+        repeats = Counter(
+            p.source for pieces in candidate.sentences for p in pieces if p.origin is Origin.MENTION
+        )
+        if any(n > 1 and not pronoun_for(self.sentence.words[noun or 0]) for noun, n in repeats.items()):
+            raise Objection("a name would be said three times")
         missing = check_structure(candidate, self.sentence, lambda word: self._wordings.get(word, []))
         if missing and not self._may_drop(missing):
             raise Objection("words are lost that the rest may depend on")

@@ -65,12 +65,21 @@ def circumstance(verb: Word, sentence: Sentence) -> list[Wording]:
     if not scope.is_asserted(main, sentence) or scope.is_negated(main) or scope.reports(main):
         return []
     hosts = doubt.open_phrases(verb, sentence)
-    if main not in hosts or any(host.is_verb and clauses.finite_word(host) for host in hosts[: hosts.index(main)]):
+    if main not in hosts or any(
+        host.is_verb and clauses.finite_word(host) for host in hosts[: hosts.index(main)]
+    ):
         return []
     # In "with a box containing toys", the box is had, and does nothing.
-    if verb.lemma in DESCRIBING or sentence.lower_at(subject.first) in ("a", "an") and not subject.dependent("prep"):
+    if (
+        verb.lemma in DESCRIBING
+        or sentence.lower_at(subject.first) in ("a", "an")
+        and not subject.dependent("prep")
+    ):
         return []
-    if subject.tag not in ("NN", "NNS", "NNP", "DT", "JJ", "JJS", "CD") or subject.lemma in classes.PARTITIVE_NOUNS:
+    if (
+        subject.tag not in ("NN", "NNS", "NNP", "DT", "JJ", "JJS", "CD")
+        or subject.lemma in classes.PARTITIVE_NOUNS
+    ):
         return []
     if verb.dependent("conj", "neg") or lead.index != subject.last + 1 or verb.last == verb.index:
         return []
@@ -99,7 +108,9 @@ def second_predicate(noun: Word, sentence: Sentence) -> list[Wording]:
         return []
     if any(child.dep not in ("nsubj", "attr") for child in copula.children) or first.dependent("preconj"):
         return []
-    if not all(word.dependent("det") and word.dependent("prep") and word.tag == "NN" for word in (first, noun)):
+    if not all(
+        word.dependent("det") and word.dependent("prep") and word.tag == "NN" for word in (first, noun)
+    ):
         return []
     if not any({first.lemma, noun.lemma} <= sort for sort in (classes.PERSON_NOUNS - KIN, SEATS)):
         return []

@@ -12,6 +12,7 @@ CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("
 COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "npadvmod", "ccomp", "advcl")
 FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
 LINKING_NOUNS = classes.word_set("addition fact turn contrast result course end meantime return")
+LONGEST_LEAD = 7
 SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
 
 
@@ -82,7 +83,7 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     )
     if clauses.own_subject(verb) is not None:
         opener = sentence.words[verb.first]
-        if not _is_declarative(verb) or _lacks_auxiliary(verb, first) or opener.lower in classes.RELATIVE_WORDS - {"when"}:
+        if not _is_declarative(verb) or _lacks_auxiliary(verb, first) or _is_embedded_question(verb, opener):
             return []
         if _is_clause_in_doubt(verb, first, conjunction or opener, sentence):
             return []
@@ -99,6 +100,10 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         and before.lower not in classes.TIME_NOUNS
     ):
         return []
+    if start - verb.first > LONGEST_LEAD or (
+        shared and not all(w.tag == "RB" for w in sentence.words[verb.first : start])
+    ):
+        return []
     repeated = (mention(subject), *(word.lower for word in shared))
     if any(child.dep in ("prep", "advcl", "npadvmod") and child.index < start for child in verb.children):
         runs = [(*opening(*words), (start, repeated)) for words in connectives]
@@ -112,9 +117,21 @@ def _is_declarative(verb: Word) -> bool:
     return subject is not None and finite is not None and subject.index < finite.index
 
 
+def _is_embedded_question(verb: Word, opener: Word) -> bool:
+    """ "... and how it is run" and "... and as such is a term" are no statements."""
+    opens_own_clause = opener.head is not None and opener.head.dep == "advcl" and opener.head is not verb
+    subject = clauses.own_subject(verb)
+    is_wh = opener.tag.startswith("W") or opener.lower == "that" and opener.dep == "mark"
+    return (is_wh and not opens_own_clause) or (subject is not None and subject.lower == "such")
+
+
 def _lacks_auxiliary(verb: Word, first: Word) -> bool:
     """In "Schools were closed and staff told to go home", the second verb is a passive too."""
-    if not first.dependent("auxpass") or verb.dependent("aux", "auxpass", "dobj") or verb.lemma in verbs.INTRANSITIVE:
+    if (
+        not first.dependent("auxpass")
+        or verb.dependent("aux", "auxpass", "dobj")
+        or verb.lemma in verbs.INTRANSITIVE
+    ):
         return False
     return verb.lemma != "have" and verb.lower == inflect(verb.lemma, "VBN")
 
@@ -129,6 +146,8 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if scope.reports(first) or _has_frame(first) or "respectively" in sentence.text:
         return False
     if any(child.index > verb.index and child.dep != "conj" for child in first.children):
+        return False
+    if sum(conjunction.index < verb.index for conjunction in first.dependents("cc")) > 1:
         return False
     last = doubt.open_phrases(verb, sentence)[0]
     if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
@@ -189,7 +208,7 @@ def _is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Se
     if tensed and not comma and first.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS:
         return True
     # A "which" that still awaits its verb shows that the second clause is not a new one.
-    if any(word.tag in ("WDT", "WP") and word.index > max(tensed, default=0) for word in before):
+    if any(word.tag in ("WDT", "WP", "WRB") and word.index > max(tensed, default=0) for word in before):
         return True
     if any(clauses.mark_after(clause, sentence) == "," for clause in first.dependents("ccomp")):
         return True
@@ -245,15 +264,26 @@ def _may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bo
     if tensed is verb and verb.tag == "VBZ" and clauses.is_past(first) and verb.lemma not in verbs.STATIVE:
         if not any(child.lower in ("now", "currently", "still", "today") for child in verb.children):
             return False
+    # In "by swelling, a rash and was treated", the list still awaits its "and".
+    hosts = _between(verb, first, sentence)
+    if any(host.dep in ("conj", "appos") and host.tag in ("NN", "NNS") for host in hosts):
+        if not any(host.dependent("cc") for host in hosts) and sentence.lower_at(verb.first - 2) != ",":
+            return False
+    # In "You will obey, and agree to pay", the second verb may have a tense of its own.
+    may_be_present = subject.lower in ("i", "you") or clauses.is_plural(subject)
+    if verb.tag == "VB" and tensed is None and may_be_present and sentence.lower_at(verb.first - 2) == ",":
+        return False
     if tensed is verb and _may_be_noun(verb, sentence):
         return False
-    return not any(_could_host(host, verb, first) for host in _between(verb, first, sentence))
+    return not any(_could_host(host, verb, first) for host in hosts)
 
 
 def _may_be_noun(verb: Word, sentence: Sentence) -> bool:
     """In "cuts and blows to the head", "blows" is no verb."""
     follows_plural = verb.index > 1 and sentence.words[verb.index - 2].tag == "NNS"
-    is_plain_verb = verb.lemma in verbs.STATIVE | verbs.INTRANSITIVE or verb.dependent("dobj", "ccomp", "xcomp")
+    is_plain_verb = verb.lemma in verbs.STATIVE | verbs.INTRANSITIVE or verb.dependent(
+        "dobj", "ccomp", "xcomp"
+    )
     return verb.tag == "VBZ" and follows_plural and not is_plain_verb
 
 

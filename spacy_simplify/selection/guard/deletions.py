@@ -2,7 +2,15 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.selection.guard import additions, antecedents, coordination, descriptions, doubt, scope, subordination
+from spacy_simplify.selection.guard import (
+    additions,
+    antecedents,
+    coordination,
+    descriptions,
+    doubt,
+    scope,
+    subordination,
+)
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -24,7 +32,7 @@ MANNER_ADVERBS = classes.word_set(
 MINOR_ADJECTIVES = classes.word_set(
     """famous notable prominent renowned celebrated popular important significant successful influential
     distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
-    historic various numerous different distinct specific particular actual entire overall extensive
+    historic numerous distinct specific particular actual entire overall extensive
     massive huge vast substantial considerable major traditional professional official brief lengthy
     elaborate distinctive unique typical respective individual separate famed well-known iconic"""
 )
@@ -159,7 +167,13 @@ def _adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if word.lower in MANNER_ADVERBS:
         beside = sentence.lower_at(word.index - 1) not in ("and", "but", "or", ",")
-        return beside and head.is_verb and head.dep != "amod" and clauses.is_past(head) and _in_plain_clause(head, sentence)
+        return (
+            beside
+            and head.is_verb
+            and head.dep != "amod"
+            and clauses.is_past(head)
+            and _in_plain_clause(head, sentence)
+        )
     if word.lower not in MINOR_ADVERBS:
         return False
     clause = next((other for other in word.ancestors() if other.is_verb), None)
@@ -186,7 +200,11 @@ def _adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     if sentence.words[word.index + 1].is_punct or sentence.lower_at(word.index - 1) in (",", "and", "or"):
         return False
     # "It plays an important role" says nothing without its adjective.
-    if noun.lemma in classes.PARTITIVE_NOUNS or noun.lemma in classes.EMPTY_NOUNS or scope.is_quantified(noun):
+    if (
+        noun.lemma in classes.PARTITIVE_NOUNS
+        or noun.lemma in classes.EMPTY_NOUNS
+        or scope.is_quantified(noun)
+    ):
         return False
     if (
         noun.dependent("nummod")
@@ -286,8 +304,13 @@ def _adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if not clauses.is_final(word, sentence):
         following = sentence.words[word.last + 1]
-        is_date = dated and word.lower in ("in", "on") and not any(other.is_verb for other in sentence.phrase(word))
-        return is_date and bool(head.dependent("dobj", "agent")) and following.lower not in ("when", "to", "-")
+        is_date = (
+            dated and word.lower in ("in", "on") and not any(other.is_verb for other in sentence.phrase(word))
+        )
+        goes_on = (
+            following.dep in ("prep", "agent", "cc") and following.lower != "to" or following.text == ","
+        )
+        return is_date and goes_on and bool(head.dependent("dobj", "agent"))
     complete = any(
         child.dep in ("dobj", "agent", "attr", "oprd") or child.dep == "prep" and child.children
         for child in earlier
@@ -302,13 +325,22 @@ def _is_remark(word: Word, head: Word, sentence: Sentence) -> bool:
     """A phrase in commas at either end of a statement: "Like other cities, ...", "..., along with two others"."""
     if word.lower not in REMARKS or not head.is_verb or head is not sentence.root or scope.reports(head):
         return False
-    if scope.is_negated(head) or scope.has_modal(head) or any(w.lower in RANKING_WORDS for w in sentence.words):
+    if (
+        scope.is_negated(head)
+        or scope.has_modal(head)
+        or any(w.lower in RANKING_WORDS for w in sentence.words)
+    ):
         return False
     if word.first == 0:
-        return word.lower in ("like", "unlike", "besides", "despite") and clauses.mark_after(word, sentence) == ","
+        return (
+            word.lower in ("like", "unlike", "besides", "despite")
+            and clauses.mark_after(word, sentence) == ","
+        )
     has_complement = any(head.index < child.index < word.first for child in head.children)
     is_last = clauses.mark_before(word, sentence) == "," and clauses.is_final(word, sentence)
-    return has_complement and is_last and (clauses.is_past(head) or word.lower not in ("after", "during", "at"))
+    return (
+        has_complement and is_last and (clauses.is_past(head) or word.lower not in ("after", "during", "at"))
+    )
 
 
 def _detail(word: Word, noun: Word, sentence: Sentence) -> bool:
@@ -390,7 +422,9 @@ def _looks_back(clause: Word, sentence: Sentence) -> bool:
     """Whether what follows a clause may lean on it, with "the", "also" or "still"."""
     later = sentence.words[clause.last + 1 :]
     nouns = {word.lemma for word in sentence.phrase(clause) if word.is_noun}
-    return any(word.lemma in nouns or word.lower in ("also", "still", "other", "another", "some") for word in later)
+    return any(
+        word.lemma in nouns or word.lower in ("also", "still", "other", "another", "some") for word in later
+    )
 
 
 TESTS = {

@@ -26,11 +26,18 @@ def comment(description: Word, sentence: Sentence) -> list[Wording]:
     "This" leaves open, as the source did, which of the words before is meant.
     """
     noun, opener = description.head, sentence.lower_at(description.first)
-    if noun is None or opener not in ("a", "an") or description.tag != "NN" or description.last - description.first < 4:
+    if (
+        noun is None
+        or opener not in ("a", "an")
+        or description.tag != "NN"
+        or description.last - description.first < 4
+    ):
         return []
     if description.lemma not in SUMMING_UP and not clauses.is_thing(description):
         return []
-    if clauses.mark_before(description, sentence) not in (",", *clauses.DASHES) or description.dependent("conj", "cc"):
+    if clauses.mark_before(description, sentence) not in (",", *clauses.DASHES) or description.dependent(
+        "conj", "cc"
+    ):
         return []
     hosts = doubt.open_phrases(description, sentence)
     # A noun with the same article before it may be the start of a list: "a flat, a house in the north".
@@ -156,7 +163,17 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         )
     ):
         return []
-    if not scope.is_referential(noun, sentence):
+    tense = clauses.governing_tense(noun)
+    if not scope.is_referential(noun, sentence) or (
+        tense is not None and tense.tag == "MD" and not noun.is_name
+    ):
+        return []
+    # An opening participle may dangle, as in "Held in Seattle, the teams drew".
+    if (
+        first
+        and verb.lemma not in verbs.PAST_EVENTS | verbs.LASTING_STATES
+        and not (noun.is_name or noun.tag == "PRP")
+    ):
         return []
     if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
         return []
@@ -171,11 +188,17 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
 
 def _has_known_tense(verb: Word, sentence: Sentence) -> bool:
     """In the present tense, only the verb's meaning tells "is owned" from "was built"."""
+    if verb.lemma in verbs.ONCE_OR_STILL:
+        return verb.dependent("agent") is not None or any(word.tag == "CD" for word in verb.subtree())
     if verb.lemma in verbs.PAST_EVENTS | verbs.LASTING_STATES:
         return True
     if verb.lemma in verbs.LINKING | verbs.INTRANSITIVE | verbs.EITHER_VOICE | classes.INTENSIONAL_WORDS:
         return False
-    return clauses.is_past(verb) and clauses.describes_past(verb, sentence) and bool(verb.dependent("agent", "prep"))
+    return (
+        clauses.is_past(verb)
+        and clauses.describes_past(verb, sentence)
+        and bool(verb.dependent("agent", "prep"))
+    )
 
 
 def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:
@@ -235,9 +258,17 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         "show",
         "produce",
     }:
+        # In "Darwin replied, suggesting that ...", it is Darwin who suggests.
+        if verb.lemma in classes.SPEECH_VERBS | {"imply", "indicate", "prove"} and not clauses.is_thing(
+            subject
+        ):
+            return []
         if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma == "be":
             return []
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]
+    # In "has the largest brain, taking up half its head", the participle tells of the object.
+    if head.lemma == "have" or head.dep == "conj" and clauses.own_subject(head) is not None:
+        return []
     if not nameable or head.dependent("auxpass") and not clauses.is_person(subject):
         return []
     return [Wording(opening(mention(subject)), forms=forms(plural))]

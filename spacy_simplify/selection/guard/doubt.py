@@ -1,6 +1,7 @@
 """Signs that a parse is wrong, so that nothing should be built on its structure."""
 
 from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -32,6 +33,8 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
             return False
         return word.index not in sentence.bracketed
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
+    if subjects and word.tag == "VBD" and _has_stray_comma(subjects[0], word, sentence):
+        return True
     if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
         return True
     if (
@@ -48,6 +51,12 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):
         return clauses.own_subject(word) is None and word.index not in sentence.bracketed
     return word.dep == "conj" and word.head is not None and _is_finite(word) and not word.head.is_verb
+
+
+def _has_stray_comma(subject: Word, verb: Word, sentence: Sentence) -> bool:
+    """In "Hunter, said to be a spy, wrote", one comma before "said" shows that it is a participle."""
+    between = [word.text for word in sentence.words[subject.first : verb.index]]
+    return between[-1:] == [","] and between.count(",") == 1 and verb.lower == inflect(verb.lemma, "VBN")
 
 
 def _is_finite(word: Word) -> bool:

@@ -59,7 +59,7 @@ def is_closed(sentence: Sentence) -> bool:
 def is_whole(sentence: Sentence) -> bool:
     """Whether a sentence starts and ends as one, and is no piece that a parser cut from a longer one."""
     opener = next(word for word in sentence.words if not word.is_punct)
-    return is_closed(sentence) and not opener.text.islower()
+    return is_closed(sentence) and not opener.text.islower() and sentence.text[0] not in ",;:)"
 
 
 def bracket_depth(tokens: list[str]) -> int | None:

@@ -8,6 +8,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 FRONTED_PREPOSITIONS = ("in", "at", "under", "through", "within", "during")
 TRAILING_PREPOSITIONS = ("for", "with", "from", "to")
+INACTIVE = classes.word_set("be include contain feature make cause lead mean allow result force reach peak")
 PLACE_PREPOSITIONS = ("in", "at", "to", "into", "near", "on")
 
 
@@ -17,7 +18,11 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     if noun is None or link is None or not verb.is_verb or not clauses.is_full_clause(verb):
         return []
     # In "who lives abroad and whom he misses", the second clause would be left without its noun.
-    if any(word.lower in classes.RELATIVE_WORDS for c in clauses.conjuncts(verb) for word in sentence.phrase(c)[:2]):
+    if any(
+        word.lower in classes.RELATIVE_WORDS
+        for c in clauses.conjuncts(verb)
+        for word in sentence.phrase(c)[:2]
+    ):
         return []
     defining = _defining(verb, noun, link, sentence) or _introducing(verb, noun, link, sentence)
     if defining or not clauses.is_aside(verb, sentence):
@@ -87,12 +92,8 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
 
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
-    acts = verb.dependent("dobj") is not None and verb.lemma not in verbs.RESULTS | {
-        "have",
-        "include",
-        "contain",
-    }
-    if noun.is_name and acts:
+    # "This" cannot stand for a named body that acts: "the ANC. This had to regroup."
+    if noun.is_name and not verb.dependent("auxpass") and verb.lemma not in INACTIVE:
         return None
     number = clauses.verb_number(verb)
     if number is not None:
@@ -173,6 +174,7 @@ def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wo
         link.index != verb.first
         or _interrupted(link, verb, sentence)
         or clauses.verb_number(verb) == "plural"
+        or clauses.is_plural(subject)
     ):
         return []
     if link.lower == "which" and clauses.is_set_off(verb, sentence) and _may_describe_clause(verb, subject):

@@ -93,7 +93,11 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
     mark = clauses.mark_after(verb, sentence) if first is verb else clauses.mark_before(verb, sentence)
     if mark == ":":
         announces = any(word.lower in ("following", "follows", "this", '"', "“") for word in sentence.words)
-        return not announces and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+        return (
+            not announces
+            and _is_complete(first, sentence)
+            and first.lemma not in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+        )
     if mark == "," and first is verb and verb.dep == "ccomp":
         return _is_spliced(verb, head, sentence)
     if mark in clauses.DASHES and _opens_with_pronoun(head if first is verb else verb):
@@ -101,10 +105,23 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
     return mark == ";" and not any(reports(word, verb) for word in (first, *clauses.conjuncts(first)))
 
 
+def _is_complete(verb: Word, sentence: Sentence) -> bool:
+    """Before a colon, "What it involves" and "Its uses include" are no statements."""
+    colon = next(word.index for word in sentence.words if word.text == ":")
+    last = sentence.words[colon - 1]
+    return (
+        not sentence.words[verb.first].tag.startswith("W")
+        and not last.is_verb
+        and last.tag not in ("IN", "TO")
+    )
+
+
 def _opens_with_pronoun(verb: Word) -> bool:
     subject = clauses.own_subject(verb)
     said = verb.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
-    return subject is not None and subject.tag in ("PRP", "EX", "DT") and subject.index < verb.index and not said
+    return (
+        subject is not None and subject.tag in ("PRP", "EX", "DT") and subject.index < verb.index and not said
+    )
 
 
 def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:

@@ -20,7 +20,12 @@ CONSTRUCTIONS = {
     "pcomp": (subordination.gerund,),
     "prep": (additions.examples,),
     "acl": (descriptions.participle, additions.birth),
-    "advcl": (subordination.adverbial_clause, descriptions.participle, coordination.juxtaposed, additions.circumstance),
+    "advcl": (
+        subordination.adverbial_clause,
+        descriptions.participle,
+        coordination.juxtaposed,
+        additions.circumstance,
+    ),
 }
 
 

@@ -23,7 +23,7 @@ AFTER_FRONTED = {
 BEFORE_TRAILING = {
     "although": CONTRAST,
     "though": CONTRAST,
-    "even though": (("this", "be", "even", "though"),),
+    "even though": CONTRAST,
     "whereas": CONTRAST,
     "while": (("meanwhile",),),
     "whilst": (("meanwhile",),),
@@ -52,9 +52,7 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     conjunction, dropped = " ".join(word.lower for word in link), tuple(word.index for word in link)
     if not _has_one_sense(conjunction, verb, main):
         return []
-    if conjunction in ("because", "as", "since", "when", "after", "before", "even though") and not _is_plain(
-        main
-    ):
+    if conjunction in ("because", "as", "since", "when", "after", "before") and not _is_plain(main):
         return []
     if conjunction in ("when", "after", "before") and not (_is_event(verb) and _is_event(main)):
         return []

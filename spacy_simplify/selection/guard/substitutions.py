@@ -21,9 +21,20 @@ def listed_substitutions(sentence: Sentence) -> list[Change]:
         entries = index.get(word.lower, ())
         for entry in (*entries, *index.get(word.lemma, ())) if word.lemma != word.lower else entries:
             change = _apply(entry, word, sentence)
-            if change is not None and change not in changes:
+            if change is not None and change not in changes and not _echoes(change, changes, sentence):
                 changes.append(change)
     return changes
+
+
+def _echoes(change: Change, earlier: list[Change], sentence: Sentence) -> bool:
+    """ "alterations, modifications or additions" must not become "changes, changes or additions"."""
+    word = sentence.words[change.words[0]]
+    return any(
+        other.substitute == change.substitute
+        and 0 < word.index - other.words[0] <= NEIGHBOURHOOD
+        and sentence.words[other.words[0]].lemma != word.lemma
+        for other in earlier
+    )
 
 
 def is_vocabulary(word: Word, sentence: Sentence) -> bool:
@@ -88,6 +99,11 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     nearby = sentence.words[max(0, head.index - NEIGHBOURHOOD) : head.index + NEIGHBOURHOOD + 1]
     if entry.word_class and len(new) > 2 and any(word.lemma == new and word not in words for word in nearby):
         return False
+    # In "suffered from gout and from asthma", the second preposition needs the first.
+    later = " ".join(word.lower for word in sentence.words[words[-1].index :])
+    is_lost = len(words) > 1 and words[-1].tag in ("IN", "TO") and entry.target[-1] != words[-1].lower
+    if is_lost and any(f" {link} {words[-1].lower} " in later for link in ("and", "or", "but")):
+        return False
     terms = word_tables().fixed_terms
     following = sentence.words[min(words[-1].index + 1, len(sentence.words) - 1)]
     if entry.word_class == "V":
@@ -140,7 +156,11 @@ def _is_explained(entry: Substitute, words: tuple[Word, ...], sentence: Sentence
     if " ".join(entry.target) in sentence.text.lower() and len(entry.target) > 1:
         return True
     verb = term.head if term.dep == "nsubj" and not clauses.is_definite(term) else None
-    return verb is not None and verb.tag in ("VBZ", "VBP") and (bool(verb.dependent("attr")) or verb.lemma == "refer")
+    return (
+        verb is not None
+        and verb.tag in ("VBZ", "VBP")
+        and (bool(verb.dependent("attr")) or verb.lemma == "refer")
+    )
 
 
 def _holds(condition: Condition, head: Word, words: tuple[Word, ...], sentence: Sentence) -> bool:
@@ -189,7 +209,9 @@ def _has_property(head: Word, name: str, sentence: Sentence) -> bool:
     if name == "trailing":
         clause = head.head or head
         follows = clause.head is not None and clause.head is sentence.root and clause.head.index < head.index
-        alone = not any(word.lower == "but" for word in sentence.words) and not scope.reports(clause.head or clause)
+        alone = not any(word.lower == "but" for word in sentence.words) and not scope.reports(
+            clause.head or clause
+        )
         return follows and alone and clauses.is_full_clause(clause) and clauses.is_final(clause, sentence)
     if name == "negated":
         return any(word.lower in classes.NEGATIONS for word in sentence.words[: head.index])

@@ -148,6 +148,8 @@ def trailing_attribution(sentence: Sentence) -> tuple[Word, Word, Word] | None:
         return None
     # A pronoun that pointed back into the report would now come before its noun.
     quoted = sentence.words[0].text in clauses.QUOTES
+    if not quoted and sentence.lower_at(report.last + 2) in clauses.QUOTES:
+        return None
     points_back = any(word.tag in ("PRP", "PRP$") for word in speaker.subtree())
     linked = sentence.words[report.first].lower in ("but", "and", "however", "so", "yet")
     return None if not quoted and (points_back or linked) else (report, speaker, verb)
