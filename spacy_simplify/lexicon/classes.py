@@ -77,26 +77,26 @@ EMPTY_NOUNS = word_set(
     rate pace speed sense fashion situation position state condition"""
 )
 PERSON_NOUNS = word_set(
-    """man woman boy girl child person people father mother son daughter brother sister wife husband
-    uncle aunt cousin nephew niece grandson granddaughter grandfather grandmother parent widow friend king
-    queen prince princess emperor empress duke earl lord lady bishop pope priest monk saint president
-    minister governor mayor senator chairman chairwoman chief head leader director manager founder owner
-    author writer poet novelist editor journalist reporter critic artist painter sculptor composer singer
-    musician actor actress producer architect engineer scientist professor teacher student researcher
-    doctor nurse surgeon lawyer judge officer soldier general captain commander pilot player coach
-    champion farmer worker employee resident citizen spokesman spokeswoman spokesperson secretary
-    executive expert analyst economist historian philosopher politician activist member colleague partner
-    volunteer patient driver designer developer inventor explorer merchant businessman ruler successor
-    predecessor heir guitarist drummer pianist physicist chemist biologist mathematician astronomer
-    psychologist consultant adviser advisor assistant candidate veteran native graduate entrepreneur
-    specialist user customer visitor tourist reader rebel pirate thief settler investigator inspector
-    physician clinician employer landlord tenant applicant attorney prosecutor scholar creator co-founder
-    photographer filmmaker footballer athlete wrestler comedian presenter songwriter rapper lecturer
-    official ambassador deputy teenager victim fan villager god goddess hero footballer cricketer racer boxer
-    sailor dancer diplomat statesman theologian linguist botanist psychiatrist broadcaster publisher
-    screenwriter playwright cartoonist illustrator banker investor industrialist philanthropist nobleman
-    lieutenant colonel admiral sergeant detective mentor ally rival commissioner chancellor
-    representative congressman archbishop missionary campaigner organizer organiser vocalist bassist"""
+    """man woman boy girl child person people father mother son daughter brother sister wife husband uncle
+    aunt cousin nephew niece grandson granddaughter grandfather grandmother parent widow friend king queen
+    prince princess emperor empress duke earl lord lady bishop pope priest monk saint president minister
+    governor mayor senator chairman chairwoman chief head leader director manager founder owner author
+    writer poet novelist editor journalist reporter critic artist painter sculptor composer singer musician
+    actor actress producer architect engineer scientist professor teacher student researcher doctor nurse
+    surgeon lawyer judge officer soldier general captain commander pilot player coach champion farmer
+    worker employee resident citizen spokesman spokeswoman spokesperson secretary executive expert analyst
+    economist historian philosopher politician activist member colleague partner volunteer patient driver
+    designer developer inventor explorer merchant businessman ruler successor predecessor heir guitarist
+    drummer pianist physicist chemist biologist mathematician astronomer psychologist consultant adviser
+    advisor assistant candidate veteran native graduate entrepreneur specialist user customer visitor
+    tourist reader rebel pirate thief settler investigator inspector physician clinician employer landlord
+    tenant applicant attorney prosecutor scholar creator co-founder photographer filmmaker footballer
+    athlete wrestler comedian presenter songwriter rapper lecturer official ambassador deputy teenager
+    victim fan villager god goddess hero cricketer racer boxer sailor dancer diplomat statesman theologian
+    linguist botanist psychiatrist broadcaster publisher screenwriter playwright cartoonist illustrator
+    banker investor industrialist philanthropist nobleman lieutenant colonel admiral sergeant detective
+    mentor ally rival commissioner chancellor representative congressman archbishop missionary campaigner
+    organizer organiser vocalist bassist"""
 )
 PLACE_NOUNS = word_set(
     """city town village commune municipality county district region province state country island river
@@ -108,21 +108,21 @@ PLACE_NOUNS = word_set(
 THING_NOUNS = PLACE_NOUNS | word_set(
     """album song single film movie book novel story poem play opera show series episode game program
     programme magazine newspaper article report study survey paper letter map name word term language
-    company firm agency bank council committee government organization organisation party club law act
-    bill plan project system method process theory device machine engine car ship boat train
-    aircraft vehicle bridge tower wall line route railway highway canal dam tunnel storm hurricane
-    cyclone wave fire war battle event festival award prize title disease virus drug cell protein gene
-    plant tree flower fruit genus planet moon asteroid galaxy metal material water food product service
-    site website network software software record label design style tool weapon festival market economy
-    industry price rate number result problem rule policy work structure technique technology test data
-    season species document version card text manuscript journal channel network league
-    tournament competition championship temple cathedral stadium regiment campaign treaty unit sea bay
-    syndrome disorder infection cancer treatment therapy organ muscle bone tissue hormone compound
-    condition illness medication medicine enzyme molecule substance chemical acid reaction
-    surgery gland nerve artery bacterium genre breed subgenre type form style branch sitcom drama comedy
+    company firm agency bank council committee government organization organisation party club law act bill
+    plan project system method process theory device machine engine car ship boat train aircraft vehicle
+    bridge tower wall line route railway highway canal dam tunnel storm hurricane cyclone wave fire war
+    battle event festival award prize title disease virus drug cell protein gene plant tree flower fruit
+    genus planet moon asteroid galaxy metal material water food product service site website network
+    software record label design style tool weapon market economy industry price rate number result problem
+    rule policy work structure technique technology test data season species document version card text
+    manuscript journal channel league tournament competition championship temple cathedral stadium regiment
+    campaign treaty unit sea bay syndrome disorder infection cancer treatment therapy organ muscle bone
+    tissue hormone compound condition illness medication medicine enzyme molecule substance chemical acid
+    reaction surgery gland nerve artery bacterium genre breed subgenre type form branch sitcom drama comedy
     documentary soundtrack corporation business institution association society foundation institute
-    airline application platform format protocol algorithm instrument dish sport ceremony conference
-    policy scheme movement monument statue painting fort fortress monastery abbey chapel peninsula
-    procedure measure pressure temperature culture picture lecture sculpture desert forest canyon volcano reservoir tributary constellation crater"""
+    airline application platform format protocol algorithm instrument dish sport ceremony conference scheme
+    movement monument statue painting fort fortress monastery abbey chapel peninsula procedure measure
+    pressure temperature culture picture lecture sculpture desert forest canyon volcano reservoir tributary
+    constellation crater"""
 )
 THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis")

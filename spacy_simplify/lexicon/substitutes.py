@@ -10,13 +10,13 @@ from functools import cache
 from spacy_simplify import storage
 
 LIST = storage.DATA / "substitutions.txt"
-CONDITION = re.compile(r"(!?)([+^<>@-])([\w|$]*?)(?:=(\S+))?")
+CONDITION = re.compile(r"(!?)([+^<>@~-])([\w|$]*?)(?:=(\S+))?")
 
 
 @dataclass(frozen=True)
 class Condition:
     relation: str
-    """ "+" a dependent, "^" the head, "<" the word before, ">" the word after, "@" a property."""
+    """ "+" a dependent, "^" the head, "<" and ">" the neighbours, "~" any word, "@" a property."""
     labels: tuple[str, ...]
     values: frozenset[str]
     negated: bool

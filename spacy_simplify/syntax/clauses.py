@@ -94,7 +94,7 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
     tense = governing_tense(phrase.head or phrase)
     # In news, whoever "said" something still holds the post.
     dated = any(word.tag == "CD" and len(word.text) == 4 for word in sentence.words)
-    return tense is not None and tense.tag == "VBD" and (dated or tense.lemma not in ("say", "tell", "add"))
+    return tense is not None and tense.tag == "VBD" and (dated or tense.lemma not in classes.SPEECH_VERBS)
 
 
 def is_passive(verb: Word) -> bool:
@@ -260,6 +260,8 @@ def is_thing(noun: Word) -> bool:
     """Whether the sentence itself shows that a noun stands for something that "it" can name."""
     if is_person(noun):
         return False
+    if noun.tag == "NNP" and noun.lemma in classes.THING_NOUNS and noun.dependent("det"):
+        return True
     evidence = _descriptions(noun) if noun.is_name else [noun, *_descriptions(noun)]
     return any(
         word.lower == "which"

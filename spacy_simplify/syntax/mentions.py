@@ -48,7 +48,9 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     if noun.tag == "PRP":
         pronoun = pronoun_for(noun)
         return [pronoun] if pronoun else None
-    if not noun.is_noun:
+    following = sentence.words[min(noun.index + 1, len(sentence.words) - 1)]
+    is_cut_short = following is not noun and following.tag == "NN" and not noun.is_name
+    if not noun.is_noun or noun.lemma in ("one", "other", "latter", "former") or is_cut_short:
         return None
     core = core_phrase(noun, sentence)
     if not _is_plain(core) or any(word.lower in classes.SCOPE_QUANTIFIERS for word in core):

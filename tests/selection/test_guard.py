@@ -49,7 +49,7 @@ def test_a_relative_clause_in_commas_may_stand_alone():
 @pytest.mark.parametrize(
     "notation",
     [
-        BRIDGE.replace(" , ", " "),
+        BRIDGE.replace(" , ", " ").replace("a/DT/det/bridge", "the/DT/det/bridge"),
         BRIDGE.replace("a/DT/det/bridge", "no/DT/det/bridge"),
         BRIDGE.replace("built/VBD", "never/RB/neg/built built/VBD"),
         BRIDGE.replace("built/VBD", "allegedly/RB/advmod/built built/VBD"),

@@ -42,6 +42,9 @@ def write(
             else:
                 pieces += keep([word])
         previous, anchor = word, anchor if word in copied else word
+    # The comma of "However," goes with its word.
+    gone = {index for each in substitutions for index in each.change.words}
+    pieces = [piece for piece in pieces if piece.origin is not Origin.KEPT or piece.source not in gone]
     return (*pieces, *(piece for run in added.values() for piece in run), *marks.between(previous, None)[0])
 
 
@@ -54,6 +57,8 @@ def _added(sentence: Sentence, draft: Draft, own: Sequence[Word]) -> dict[Word |
         for position, texts in draft.split.completion.wording.added:
             anchor = next((word for word in reversed(own) if word.index < position), None)
             runs[anchor] += _pieces(texts, draft.split.change, sentence)
+            if anchor is own[0] and anchor.dep == "prep":  # "In the sequel, ..."
+                runs[anchor].append(Piece(",", Origin.INSERTED, None, draft.split.change))
     return runs
 
 

@@ -107,7 +107,7 @@ class Guard(OpenGuard):
         if "delete" not in self.operations:
             return {}
         phrases = deletions.optional_phrases(self.sentence) if self._is_plain else {}
-        found = dict.fromkeys(deletions.asides(self.sentence), "brackets") | phrases
+        found = dict.fromkeys(deletions.asides.brackets(self.sentence), "brackets") | phrases
         return {words: name for words, name in found.items() if self._fixed.isdisjoint(words)}
 
     @cached_property

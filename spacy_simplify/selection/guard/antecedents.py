@@ -100,6 +100,8 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
         return None
     informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
     informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
+    if noun.lemma == subject.lemma and not noun.dependent("amod", "compound", "prep"):
+        return None
     vague = classes.PARTITIVE_NOUNS - classes.KIND_NOUNS | {"man", "woman", "person", "term", "name"}
     if not informative or noun.lemma in vague:
         return None

@@ -16,7 +16,7 @@ OFFICES = classes.word_set(
 
 # Things that an appositive may name, besides those in `classes.THING_NOUNS`: ", a move that ...".
 SUMMING_UP = classes.word_set(
-    "move figure increase rise fall drop proportion feat position post role practice honour honor step fact view"
+    "move figure increase rise fall drop proportion feat position post role practice honour honor step view"
 )
 
 
@@ -102,6 +102,13 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
     if description.dependent("cc", "appos", "neg") and not description.dependent("conj"):
         return False
     role = description.lemma in classes.PERSON_NOUNS
+    # In "found mould at Ely, a trace of lead in a well and rats in a barn", the phrase goes on a list.
+    listing = any(
+        word.dep == "conj" and word.tag in ("NN", "NNS") and word.children for word in description.subtree()
+    )
+    is_known = role or description.lemma.endswith(("er", "or", "ist", "ian")) or clauses.is_thing(description)
+    if noun.dep not in clauses.SUBJECTS and (listing and not role or not is_known):
+        return False
     if noun.is_name:
         if role and clauses.is_thing(noun):
             return False
@@ -137,6 +144,11 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         for member in clauses.conjuncts(verb)
     ):
         return []
+    # In "a league made up of 30 teams, founded in 1917", the second participle would pass to the teams.
+    if any(
+        word.tag == "VBN" and sentence.lower_at(word.index - 1) == "," for word in sentence.phrase(verb)[1:]
+    ):
+        return []
     noun, first = head, False
     if head.is_verb:
         subject = head.dependent("nsubj", "nsubjpass")
@@ -167,6 +179,10 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     if not scope.is_referential(noun, sentence) or (
         tense is not None and tense.tag == "MD" and not noun.is_name
     ):
+        return []
+    # A name outlasts a past event: "Comic-Con, also known as SDCC, was founded in 1970".
+    is_over = tense is not None and tense.lemma == "be" and tense.dep == "ROOT"
+    if verb.lemma in ("know", "call") and clauses.is_past(noun) and not is_over or noun.tag == "CD":
         return []
     # An opening participle may dangle, as in "Held in Seattle, the teams drew".
     if (

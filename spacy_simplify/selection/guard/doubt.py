@@ -2,9 +2,11 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import inflect
+from spacy_simplify.lexicon.tables import commonness
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+ADVERB_ENDINGS = ("ly", "ward", "wards", "wise", "stream", "after", "by", "in", "of", "shore")
 CLAUSE_LABELS = ("ROOT", "conj", "ccomp", "advcl", "relcl", "acl", "pcomp", "parataxis", "csubj", "csubjpass")
 
 
@@ -31,6 +33,14 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep == "dep":
         if word.tag.startswith("W") or word.tag == "IN":
             return False
+        return word.index not in sentence.bracketed
+    # An unknown noun, such as "resolver", is often taken for an adverb.
+    if (
+        word.tag == "RB"
+        and word.text.isalpha()
+        and not word.lower.endswith(ADVERB_ENDINGS)
+        and commonness(word.lower) < 3.5
+    ):
         return word.index not in sentence.bracketed
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if subjects and word.tag == "VBD" and _has_stray_comma(subjects[0], word, sentence):

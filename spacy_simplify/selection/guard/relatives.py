@@ -93,7 +93,8 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
     # "This" cannot stand for a named body that acts: "the ANC. This had to regroup."
-    if noun.is_name and not verb.dependent("auxpass") and verb.lemma not in INACTIVE:
+    is_body = noun.is_name or noun.text.isupper() or noun.lemma in classes.GROUP_NOUNS
+    if is_body and not verb.dependent("auxpass") and verb.lemma not in INACTIVE:
         return None
     number = clauses.verb_number(verb)
     if number is not None:
@@ -168,7 +169,12 @@ def _introducing(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list
 def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:
     """ "Ames is a Dutch actor who lives in Rome." -> "Ames is a Dutch actor. Ames lives in Rome." """
     subject = antecedents.described_subject(verb, noun, sentence)
-    if subject is None or link.head is not verb or link.dep not in ("nsubj", "nsubjpass"):
+    if (
+        subject is None
+        or link.head is not verb
+        or link.dep not in ("nsubj", "nsubjpass")
+        or link.lower == "whose"
+    ):
         return []
     if (
         link.index != verb.first

@@ -131,6 +131,9 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
     # "As it rained, ..." and "It was so cold, ..." are no two statements.
     if any(word.lower in SUBORDINATING for word in sentence.phrase(first)):
         return False
+    following = sentence.words[min(first.last + 2, second.index)]
+    if following.tag.startswith("W") or following.lower == "that":
+        return False
     subject, opener = clauses.own_subject(second), sentence.words[first.first]
     if (
         subject is None
@@ -139,11 +142,7 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         or subject.tag.startswith("W")
     ):
         return False
-    if (
-        sentence.words[min(first.last + 2, second.index)].tag in ("CC", "RB")
-        or second.dependent("cc")
-        and not second.dependent("conj")
-    ):
+    if following.tag in ("CC", "RB") or second.dependent("cc") and not second.dependent("conj"):
         return False
     if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
         return False

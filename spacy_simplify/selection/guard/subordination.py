@@ -118,7 +118,7 @@ def _may_lead(verb: Word, main: Word, subject: Word, sentence: Sentence) -> bool
         return False
     # In "Although he was ill, Ames played", the pronoun would come before its name.
     pronouns = [word for word in verb.subtree() if word.tag in ("PRP", "PRP$")]
-    return not pronouns or main_subject.tag == "PRP" or subject.tag != "PRP" and not subject.dependent("poss")
+    return not pronouns or main_subject.tag == "PRP" or subject.is_noun and not subject.dependent("poss")
 
 
 def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> bool:

@@ -16,7 +16,8 @@ NEIGHBOURHOOD = 6
 
 def listed_substitutions(sentence: Sentence) -> list[Change]:
     """For each word, the entries that fit there, best first."""
-    index, changes = listed_substitutes(), []
+    index = listed_substitutes()
+    changes: list[Change] = []
     for word in sentence.words:
         entries = index.get(word.lower, ())
         for entry in (*entries, *index.get(word.lemma, ())) if word.lemma != word.lower else entries:
@@ -169,12 +170,18 @@ def _holds(condition: Condition, head: Word, words: tuple[Word, ...], sentence: 
         found = [word for label in labels for word in _related(head, label)]
     elif relation == "^":
         found = [head.head or head] if not labels or head.dep in labels else []
+    elif relation == "~":
+        found = list(sentence.words)
     elif relation in "<>":
         index = words[0].index - 1 if relation == "<" else words[-1].index + 1
         found = list(sentence.words[index : index + 1]) if index >= 0 else []
     else:
         found = [head] if _has_property(head, labels[0], sentence) else []
     met = any(not condition.values or _is_among(word, condition.values) for word in found)
+    if met and condition.values and not condition.negated and labels in (("obj",), ("dobj",)):
+        # In "suffered a stroke, a fire and a loss", the new verb must fit every object.
+        others = [other for word in found for other in (*clauses.conjuncts(word), *word.dependents("appos"))]
+        return all(_is_among(other, condition.values) or other.is_name for other in others)
     return met != condition.negated
 
 

@@ -1,0 +1,102 @@
+"""Adverbs, adjectives and titles that may go."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.selection.guard import scope
+from spacy_simplify.selection.guard.deletions.limits import in_plain_clause
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+# Adverbs that add stress, or a link to other sentences, and nothing that the rest depends on.
+MINOR_ADVERBS = classes.word_set(
+    """also currently actually really indeed very extremely highly quite furthermore moreover additionally
+    eventually subsequently finally ultimately already successfully simply basically essentially naturally
+    obviously clearly certainly completely entirely totally fully particularly especially notably now
+    thus therefore consequently immediately quickly rapidly soon shortly directly widely officially
+    formally specifically heavily greatly significantly presently nowadays meanwhile then later again"""
+)
+# In a past event, how a thing was done may go unsaid.
+MANNER_ADVERBS = classes.word_set(
+    """suddenly extensively decisively gradually slowly briefly actively strongly closely publicly personally
+    carefully promptly swiftly abruptly steadily unanimously famously duly firmly sharply considerably
+    substantially dramatically narrowly simultaneously newly recently"""
+)
+# Adjectives that praise or stress. "Former", "fake" and "small" change what is meant, so are not here.
+MINOR_ADJECTIVES = classes.word_set(
+    """famous notable prominent renowned celebrated popular important significant successful influential
+    distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
+    historic numerous distinct specific particular actual entire overall extensive
+    massive huge vast substantial considerable major traditional professional official brief lengthy
+    elaborate distinctive unique typical respective individual separate famed well-known iconic"""
+)
+
+
+def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
+    if word.children or not word.text[1:].islower():
+        return False
+    if word.lower in MANNER_ADVERBS:
+        beside = sentence.lower_at(word.index - 1) not in ("and", "but", "or", ",")
+        return (
+            beside
+            and head.is_verb
+            and head.dep != "amod"
+            and clauses.is_past(head)
+            and in_plain_clause(head, sentence)
+        )
+    if word.lower not in MINOR_ADVERBS:
+        return False
+    clause = next((other for other in word.ancestors() if other.is_verb), None)
+    if clause is None or scope.is_negated(clause) or head.lower in classes.QUANTIFIERS or head.dep == "cc":
+        return False
+    if sentence.lower_at(word.index - 1) in ("not", "but", "as", "so", "too", "and", "since", "until", "by"):
+        return False
+    if word.lower in ("particularly", "especially", "notably", "specifically", "shortly", "soon", "directly"):
+        return head.tag == "JJ" or head.tag == "VBN"
+    if word.lower in ("now", "then", "later", "currently", "presently", "again") and len(
+        clauses.conjuncts(sentence.root or head)
+    ):
+        return False
+    return (
+        head.tag.startswith(("JJ", "RB")) or head.is_verb and (word.index < head.index or head.lemma == "be")
+    )
+
+
+def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
+    if word.lower not in MINOR_ADJECTIVES or word.text != word.lower or word.children or not noun.is_noun:
+        return False
+    if f"{word.lower} {sentence.words[word.index + 1].lemma}" in word_tables().fixed_terms:
+        return False
+    if sentence.words[word.index + 1].is_punct or sentence.lower_at(word.index - 1) in (",", "and", "or"):
+        return False
+    # "It plays an important role" says nothing without its adjective.
+    if (
+        noun.lemma in classes.PARTITIVE_NOUNS
+        or noun.lemma in classes.EMPTY_NOUNS
+        or scope.is_quantified(noun)
+    ):
+        return False
+    if (
+        noun.dependent("nummod")
+        or noun.dependent("relcl")
+        or (noun.tag == "NNS" and clauses.is_definite(noun))
+    ):
+        return False
+    generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
+    bare_predicate = noun.dep == "attr" and len(noun.children) < 3
+    return not generic and not bare_predicate and in_plain_clause(noun, sentence)
+
+
+def title(name: Word, sentence: Sentence) -> tuple[int, ...]:
+    """What stands before a person's name: "[the French composer] Claude Debussy"."""
+    if name.tag != "NNP" or name.dep not in ("pobj", "dobj", "nsubj", "nsubjpass") or name.dependent("poss"):
+        return ()
+    before = sentence.words[name.first : name.index]
+    role = next((word for word in reversed(before) if not word.is_name), None)
+    if role is None or role.tag != "NN" or role.lemma not in classes.PERSON_NOUNS or not role.text.islower():
+        return ()
+    title = sentence.words[name.first : role.index + 1]
+    plain = all(word.tag in ("DT", "JJ", "NN", "NNP") and word.lower not in ("a", "an") for word in title)
+    is_full_name = name.index - role.index > 1
+    later = any(word.lemma == role.lemma for word in sentence.words[name.index :])
+    plain = plain and not sentence.is_joined(name.first)
+    return tuple(word.index for word in title) if plain and is_full_name and not later else ()

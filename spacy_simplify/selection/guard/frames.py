@@ -1,0 +1,42 @@
+"""Opening phrases that limit everything after them, and so hold a sentence together."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.sentence import Word
+
+FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
+LINKING_NOUNS = classes.word_set("addition fact turn contrast result course end meantime return")
+
+
+def has_frame(verb: Word) -> bool:
+    """Whether an opening phrase, such as "In children," or "When it rains,", also limits what follows."""
+    while True:
+        subject = clauses.own_subject(verb)
+        for child in verb.children:
+            if subject is None or child.index > subject.index:
+                break
+            if child.dep in ("advcl", "prep") and child.lower not in ("for", "despite", "born"):
+                finite = clauses.finite_word(verb)
+                episode = finite is not None and finite.tag == "VBD"
+                dated = child.lower in FRAMELESS or subject.is_name or subject.lower in ("he", "she")
+                dated = dated or _sets_the_scene(child)
+                if (
+                    (not episode and (child.dep == "advcl" or not dated))
+                    or child.lower in ("without", "under")
+                    or child.tag == "VB"
+                ):
+                    return True
+            if child.lower in classes.FREQUENCY_ADVERBS:
+                return True
+        if verb.dep != "conj" or verb.head is None:
+            return False
+        verb = verb.head
+
+
+def _sets_the_scene(preposition: Word) -> bool:
+    """A reader carries "In 1990," or "In Japan," on to the next sentence, and "In fact," limits nothing."""
+    noun = preposition.dependent("pobj")
+    return noun is not None and (
+        noun.lemma in LINKING_NOUNS
+        or (preposition.lower in ("in", "on", "at", "by", "after") and (noun.is_name or noun.tag == "CD"))
+    )
