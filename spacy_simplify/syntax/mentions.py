@@ -43,8 +43,10 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
 
     None if no short phrase is sure to mean the same thing.
     """
-    if noun.dependent("conj") or _may_be_name(noun):
+    if noun.dependent("conj"):
         return None
+    if _may_be_name(noun):
+        return [noun]
     if noun.tag == "PRP":
         pronoun = pronoun_for(noun)
         return [pronoun] if pronoun else None

@@ -47,11 +47,8 @@ class SDIGEngine:
                 continue
             for match in find_matches(rule, graph):
                 detached = match.deleted[0].dependent
-                if (
-                    rule.split
-                    and not rule.vouched
-                    and not (detached < len(words) and guard.may_detach(words[detached]))
-                ):
+                is_licensed = detached < len(words) and guard.may_detach(words[detached])
+                if rule.split and not rule.vouched and not is_licensed:
                     continue
                 rewritten = transfer.apply(match, graph)
                 if rewritten is not None and guard.objection(candidate := generate(rewritten)) is None:

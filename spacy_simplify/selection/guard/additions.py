@@ -2,13 +2,18 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import finite_form
-from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 KIN = classes.word_set("son daughter child grandson granddaughter nephew niece father mother parent friend")
 SEATS = classes.PLACE_NOUNS | {"seat", "centre", "center", "headquarters", "birthplace"}
+# One does not have what one of these is "with".
+SHARED = classes.word_set(
+    """war battle problem treaty agreement relation competition reaction association collaboration
+    partnership connection conversation discussion combination comparison operation single song"""
+)
 DESCRIBING = classes.word_set(
     "contain include consist feature measure weigh read bear belong depict resemble face hang stick accord"
 )
@@ -123,6 +128,28 @@ def second_predicate(noun: Word, sentence: Sentence) -> list[Wording]:
     if not clauses.is_final(noun, sentence) or sentence.words[noun.first].tag != "DT":
         return []
     return [Wording(opening(mention(subject), copula.lower, "also"), (conjunction.index,))]
+
+
+def attribute(owned: Word, sentence: Sentence) -> list[Wording]:
+    """ "Ely is a small city with a market on most days." -> "Ely is a small city. It has a market ..." """
+    link = owned.head
+    if link is None or link.lower != "with" or len(link.children) > 1:
+        return []
+    if owned.tag not in ("NN", "NNS") or link.last - link.first < 4:
+        return []
+    hosts = [host for host in doubt.open_phrases(link, sentence) if not host.is_name and host.dep != "prep"]
+    kind = next((host for host in hosts if host.dep == "attr"), None)
+    if kind is None or hosts[0] is not kind or link.first != link.index or not clauses.is_thing(kind):
+        return []
+    subject = antecedents.described_subject(link, kind, sentence)
+    if subject is None or kind.lemma in SHARED or not kind.dependent("amod", "compound", "prep"):
+        return []
+    if any(word.tag in ("VBG", "VBN") and word.dep != "amod" for word in link.subtree()):
+        return []
+    if owned.lemma in classes.PERSON_NOUNS - {"people", "resident", "student", "member"}:
+        return []
+    has = finite_form("have", past=clauses.is_past(kind), plural=False)
+    return [Wording(opening(mention(subject), has), (link.index,))]
 
 
 def birth(born: Word, sentence: Sentence) -> list[Wording]:

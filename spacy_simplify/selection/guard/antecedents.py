@@ -1,6 +1,7 @@
 """Which noun a relative clause, appositive or participle is surely about."""
 
 from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.tables import is_proper
 from spacy_simplify.selection.guard import doubt, scope
 from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax import clauses, mentions
@@ -30,10 +31,25 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
         nearest_name = noun.is_name and rival.index < noun.index and not rival.is_name
         if nearest_name and (person or phrase.dep == "appos") and not _is_same_sort(rival, phrase, person):
             continue
+        # Only "of" ties a name so closely to the noun before it that "who" may mean that noun.
+        if (
+            nearest_name
+            and person
+            and _is_personal_name(noun)
+            and noun.head is not None
+            and noun.head.lower != "of"
+        ):
+            continue
         if not person and rival.lemma in classes.PERSON_NOUNS and _has_relative_subject(phrase, "which"):
             continue
         return False
     return True
+
+
+def _is_personal_name(noun: Word) -> bool:
+    return (
+        noun.tag == "NNP" and noun.first < noun.index and is_proper(noun.lower) and not noun.dependent("det")
+    )
 
 
 def _is_same_sort(rival: Word, phrase: Word, person: bool) -> bool:

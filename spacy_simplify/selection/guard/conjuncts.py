@@ -86,7 +86,7 @@ def between(verb: Word, first: Word, sentence: Sentence) -> list[Word]:
 
 def may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> bool:
     """Whether the second verb surely has the first one's subject, and says the same of it alone."""
-    if scope.is_quantified(subject) or subject.dep not in ("nsubj", "nsubjpass") and first.dep == "ROOT":
+    if _is_scoped(subject) or subject.dep not in ("nsubj", "nsubjpass") and first.dep == "ROOT":
         return False
     if not mentions.can_repeat(subject, sentence, as_topic=True):
         return False
@@ -125,6 +125,17 @@ def may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> boo
     if tensed is verb and _may_be_noun(verb, sentence):
         return False
     return not any(_could_host(host, verb, first) for host in hosts)
+
+
+def _is_scoped(subject: Word) -> bool:
+    """ "Some trails ... They ..." says the same as one sentence did. "Few trails ... They ..." does not."""
+    words = {
+        child.lower for child in subject.children if child.index < subject.index
+    } & classes.SCOPE_QUANTIFIERS
+    is_positive = subject.tag == "NNS" and len(words) == 1 and words <= {"some", "several", "all"}
+    return scope.is_quantified(subject) and not (
+        is_positive and not any(w.children for w in subject.children)
+    )
 
 
 def _may_be_noun(verb: Word, sentence: Sentence) -> bool:

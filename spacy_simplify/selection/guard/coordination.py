@@ -61,7 +61,14 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
 
 
 def _listed(verb: Word, first: Word, sentence: Sentence) -> list[Wording]:
-    """The middle of "sold the farm, moved to the city and opened a shop". The rest goes with it."""
+    """A verb after ", then", or the middle of "sold the farm, moved away and opened a shop"."""
+    if (
+        sentence.lower_at(verb.first) == "then"
+        and clauses.mark_before(verb, sentence) == ","
+        and first.is_verb
+    ):
+        is_tensed = verb.is_verb and clauses.finite_word(verb) is not None
+        return _detached(verb, first, None, sentence) if is_tensed else []
     following = verb.dependent("conj")
     closing = clauses.conjunction_before(following, sentence) if following else None
     if closing is None or closing.lower != "and" or clauses.mark_before(verb, sentence) != ",":
@@ -91,6 +98,8 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
             return []
         if is_clause_in_doubt(verb, first, conjunction or opener, sentence):
             return []
+        if link == "and" and opener.lower in ("so", "yet") and opener.head is verb:
+            return [Wording(opening(opener.lower), (*dropped, opener.index), adjacent=True)]
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
     subject, shared = clauses.referent_of_subject(first), shared_auxiliaries(verb, first)
     if subject is None or shared is None or not may_share(verb, first, subject, sentence):

@@ -100,6 +100,8 @@ def is_juxtaposed(verb: Word, sentence: Sentence) -> bool:
         )
     if mark == "," and first is verb and verb.dep == "ccomp":
         return _is_spliced(verb, head, sentence)
+    if mark == "," and first is head and verb.dep == "parataxis" and head.head is None:
+        return clauses.is_final(verb, sentence) and not reports(head, verb) and _runs_on(head, verb, sentence)
     if mark in clauses.DASHES and _opens_with_pronoun(head if first is verb else verb):
         mark = ";" if sum(word.text == mark for word in sentence.words) == 1 else mark
     return mark == ";" and not any(reports(word, verb) for word in (first, *clauses.conjuncts(first)))
@@ -151,6 +153,28 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         complete
         and second.last - second.index > 2
         and not any(word.text in clauses.QUOTES for word in sentence.words[:1])
+    )
+
+
+def _runs_on(first: Word, second: Word, sentence: Sentence) -> bool:
+    """Whether a last clause after a comma is a statement of its own: "The town is Ely, it lies on a hill"."""
+    subject, before = clauses.own_subject(second), sentence.words[: second.first]
+    if (
+        subject is None
+        or subject.first != second.first
+        or subject.tag.startswith("W")
+        or subject.lower == "that"
+    ):
+        return False
+    if {first.lemma, second.lemma} & (classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS):
+        return False
+    if any(word.lower in SUBORDINATING or word.text in clauses.QUOTES for word in before):
+        return False
+    is_listed = second.dependent("conj") is not None or any(word.dep == "cc" for word in before)
+    return (
+        not is_listed
+        and second.last - second.index > 2
+        and any(c.index > first.index for c in first.children[:-1])
     )
 
 

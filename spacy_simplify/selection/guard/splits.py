@@ -19,6 +19,7 @@ CONSTRUCTIONS = {
     "appos": (descriptions.apposition, descriptions.comment),
     "pcomp": (subordination.gerund,),
     "prep": (additions.examples,),
+    "pobj": (additions.attribute,),
     "acl": (descriptions.participle, additions.birth),
     "advcl": (
         subordination.adverbial_clause,

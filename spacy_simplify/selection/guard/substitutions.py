@@ -4,6 +4,7 @@ from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.lexicon.substitutes import Condition, Substitute, listed_substitutes
 from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.readability.syllables import count_syllables
 from spacy_simplify.selection.guard import scope
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
@@ -12,6 +13,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 NAMING_WORDS = classes.word_set("word term verb noun adjective called termed named phrase means meaning")
 TAG_CLASSES = {"V": ("VB",), "N": ("NN",), "J": ("JJ",), "R": ("RB",)}
 NEIGHBOURHOOD = 6
+DEGREES = ("more", "most", "less", "least")
 
 
 def listed_substitutions(sentence: Sentence) -> list[Change]:
@@ -132,16 +134,19 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
         return f"{sentence.lower_at(words[0].index - 1)} {head.lemma}" not in terms or entry.allows_compound
     elif entry.word_class == "J":
         # "more difficult" would need "harder".
-        if sentence.lower_at(head.index - 1) in ("more", "most", "less", "least") or head.tag != "JJ":
+        if sentence.lower_at(head.index - 1) in (*DEGREES, "increasingly") or head.tag != "JJ":
             return False
         if head.head is not None and head.head.is_name:
             return False
         return entry.allows_compound or f"{head.lower} {following.lemma}" not in terms
     elif entry.word_class == "R":
-        return (
-            sentence.lower_at(head.index - 1) not in ("more", "most", "less", "least")
-            or entry.allows_compound
-        )
+        # "often used ingredients" and "more and more small" do not read.
+        is_attributive = head.head is not None and head.head.dep == "amod" and head.head.is_verb
+        if is_attributive and new in classes.FREQUENCY_ADVERBS - {"mostly", "mainly", "partly"}:
+            return False
+        if entry.target[-1] == "more" and following.tag == "JJ" and count_syllables(following.lower) < 3:
+            return False
+        return sentence.lower_at(head.index - 1) not in DEGREES or entry.allows_compound
     return True
 
 
@@ -152,7 +157,7 @@ def _is_explained(entry: Substitute, words: tuple[Word, ...], sentence: Sentence
         return False
     before = [sentence.lower_at(words[0].index - offset) for offset in (1, 2, 3)]
     before = before[1:] if before[0] in ("a", "an", "the") else before
-    if before[0] in ("(", "called") or before[1::-1] in (["known", "as"], ["to", "as"], [",", "or"]):
+    if before[0] in ("(", ":", "called") or before[1::-1] in (["known", "as"], ["to", "as"], [",", "or"]):
         return True
     if " ".join(entry.target) in sentence.text.lower() and len(entry.target) > 1:
         return True
