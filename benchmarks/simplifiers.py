@@ -108,7 +108,7 @@ def language_model(assets: Path, count: int = 16) -> None:
 
 
 @app.command()
-def planning(assets: Path, count: int = 5000, grade: float = 10.0) -> None:
+def planning(assets: Path, count: int = 5000, grade: float = 11.0) -> None:
     """Planning one long document for a target grade, against parsing it."""
     from spacy_simplify.selection import grade as planning_module
 

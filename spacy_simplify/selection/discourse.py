@@ -60,6 +60,14 @@ def _agrees(noun: Word, pronoun: str) -> bool:
     return pronoun == "it" and not clauses.is_person(noun)
 
 
+def parts_a_speech(candidate: Candidate, following: Sentence | None) -> bool:
+    """Whether "he said" would leave its place between two quotations, which then read as two speakers."""
+    is_fronted = any(
+        piece.text == ":" and piece.origin is Origin.INSERTED for piece in candidate.sentences[0]
+    )
+    return is_fronted and following is not None and following.words[0].text in clauses.QUOTES
+
+
 def openings(text: str) -> list[tuple[str, ...]]:
     """The first words of each sentence. A name of two words counts as long."""
     starts = [text[start:end].split()[:LONG_OPENING] for start, end in sentence_spans(text)]

@@ -86,6 +86,7 @@ class Planner:
         before = [plan.rewrites[0].text for plan in self._plans[-2:]]
         return not (
             discourse.steals_referent(rewrite.candidate, sentence, following)
+            or discourse.parts_a_speech(rewrite.candidate, following)
             or discourse.repeats_opening(rewrite, before, following)
         )
 

@@ -27,6 +27,8 @@ def repair(words: Sequence[Word]) -> None:
         opener.tag = "NNP"
     if opener.text in ('"', "“"):
         _title_to_name(words)
+    elif opener.lower in ("a", "an") and opener.head is not None:
+        _opening_description(opener.head, words)
     for word in words:
         if word.head is None and not word.is_verb and not word.is_punct:
             _root_to_verb(word)
@@ -75,6 +77,22 @@ def _title_to_name(words: Sequence[Word]) -> None:
             word.tag = "NNP"
             if word is not title[-1]:
                 _attach(word, title[-1], "compound")
+
+
+def _opening_description(noun: Word, words: Sequence[Word]) -> None:
+    """In "A keen sailor, Ames bought a boat", the subject is Ames, and the rest hangs from the verb."""
+    verb = noun.head
+    if verb is None or verb.head is not None or not verb.is_verb or noun.tag != "NN":
+        return
+    start = min((child.index for child in verb.dependents("aux", "auxpass")), default=verb.index)
+    comma = next((word.index for word in reversed(words[:start]) if word.text == ","), 0)
+    named = [word for word in words[comma + 1 : start] if word.tag != "RB"]
+    if comma <= noun.index or not named or not all(word.tag in ("NNP", "PRP") for word in named):
+        return
+    subject, role = named[-1], "nsubjpass" if verb.dependent("auxpass") else "nsubj"
+    if subject.head in (noun, verb) and all(word.head is subject for word in named[:-1]):
+        _attach(subject, verb, role)
+        _attach(noun, verb, "advcl")
 
 
 def _root_to_verb(word: Word) -> None:

@@ -86,3 +86,10 @@ def test_turning_off_a_listed_word_turns_it_off_in_both_grammars(parser):
         simplify(parser, text, disabled_rules=["plain:purchase*"]).text
         == "The agency purchased about 300 vans."
     )
+
+
+def test_an_attribution_stays_between_the_two_halves_of_a_speech(simplify):
+    first = "“The old bridge is safe for cars,” the mayor said."
+    assert simplify("combined", first).text == "The mayor said: “The old bridge is safe for cars.”"
+    speech = f"{first} “We checked it twice.”"
+    assert simplify("combined", speech).text == speech

@@ -93,7 +93,9 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
     # "This" cannot stand for a named body that acts: "the ANC. This had to regroup."
-    is_body = noun.is_name or noun.text.isupper() or noun.lemma in classes.GROUP_NOUNS
+    hosts = (noun, *doubt.open_phrases(verb, sentence)[:1])
+    is_body = any(host.is_name or host.text.isupper() or host.lemma in classes.GROUP_NOUNS for host in hosts)
+    is_body = is_body and (noun.is_name or verb.lemma not in verbs.RESULTS or noun is hosts[-1])
     if is_body and not verb.dependent("auxpass") and verb.lemma not in INACTIVE:
         return None
     number = clauses.verb_number(verb)

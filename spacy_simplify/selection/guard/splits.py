@@ -2,9 +2,10 @@
 
 from spacy_simplify.selection.guard import (
     additions,
+    appositions,
     coordination,
-    descriptions,
     doubt,
+    participles,
     relatives,
     subordination,
 )
@@ -16,16 +17,17 @@ CONSTRUCTIONS = {
     "ccomp": (coordination.juxtaposed, coordination.cause),
     "parataxis": (coordination.juxtaposed, subordination.parenthesis),
     "relcl": (relatives.relative_clause,),
-    "appos": (descriptions.apposition, descriptions.comment),
+    "appos": (appositions.apposition, appositions.comment),
     "pcomp": (subordination.gerund,),
     "prep": (additions.examples,),
     "pobj": (additions.attribute,),
-    "acl": (descriptions.participle, additions.birth),
+    "acl": (participles.participle, additions.birth),
     "advcl": (
         subordination.adverbial_clause,
-        descriptions.participle,
+        participles.participle,
         coordination.juxtaposed,
         additions.circumstance,
+        appositions.opening_description,
     ),
 }
 

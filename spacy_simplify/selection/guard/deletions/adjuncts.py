@@ -5,7 +5,7 @@ from spacy_simplify.selection.guard import (
     additions,
     antecedents,
     coordination,
-    descriptions,
+    participles,
     scope,
     subordination,
 )
@@ -102,7 +102,7 @@ def clause(word: Word, head: Word, sentence: Sentence) -> bool:
     if not word.is_verb or not scope.is_asserted(head, sentence) or not head.is_verb or scope.reports(head):
         return False
     if word.first == 0 and word.tag in ("VBN", "VBG") and word.dep == "advcl":
-        return bool(descriptions.participle(word, sentence))
+        return bool(participles.participle(word, sentence))
     if word.dep == "advcl" and sentence.lower_at(word.first) in ("although", "though", "because", "whereas"):
         return bool(subordination.adverbial_clause(word, sentence)) and not _looks_back(word, sentence)
     if word.dep == "advcl" and additions.circumstance(word, sentence):

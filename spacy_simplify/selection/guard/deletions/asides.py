@@ -1,7 +1,7 @@
 """Brackets, and descriptions of a noun, that may go."""
 
 from spacy_simplify.lexicon import classes
-from spacy_simplify.selection.guard import antecedents, descriptions, scope
+from spacy_simplify.selection.guard import antecedents, appositions, scope
 from spacy_simplify.selection.guard.deletions.limits import RESERVATIONS, in_plain_clause
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -38,7 +38,7 @@ def aside(word: Word, noun: Word, sentence: Sentence) -> bool:
         or (noun.dependent("amod", "compound") and antecedents.introduces(word, noun, sentence))
     ):
         return True
-    if word.dep == "appos" and descriptions.comment(word, sentence):
+    if word.dep == "appos" and appositions.comment(word, sentence):
         return True
     if word.dep == "relcl" and clauses.is_aside(word, sentence) and clauses.is_final(word, sentence):
         return sentence.lower_at(word.first) != "that" and clauses.relative_word(word, sentence) is not None

@@ -1,0 +1,155 @@
+"""When a noun phrase that describes another may become a sentence."""
+
+from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.inflection import finite_form
+from spacy_simplify.selection.guard import antecedents, doubt, scope
+from spacy_simplify.selection.guard.wording import Wording, mention, opening
+from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.sentence import Sentence, Word
+
+# Posts that need no article: "She is director of the museum".
+OFFICES = classes.word_set(
+    """president director head chairman chairwoman chair chief professor minister secretary manager editor
+    executive governor mayor leader captain founder co-founder author owner"""
+)
+# Things that an appositive may name, besides those in `classes.THING_NOUNS`: ", a move that ...".
+SUMMING_UP = classes.word_set(
+    "move figure increase rise fall drop proportion feat position post role practice honour honor step view"
+)
+
+
+def apposition(description: Word, sentence: Sentence) -> list[Wording]:
+    """ "Baikal, the deepest lake, is in Siberia." -> "Baikal is the deepest lake. It is in Siberia." """
+    noun = description.head
+    if (
+        noun is None
+        or not clauses.is_set_off(description, sentence)
+        or description.index in sentence.bracketed
+    ):
+        return []
+    if not _describes(description, noun, sentence) or not scope.is_referential(noun, sentence):
+        return []
+    if len(noun.dependents("appos")) > 1 + sum(
+        w.index in sentence.bracketed for w in noun.dependents("appos")
+    ):
+        return []
+    if antecedents.may_run_on(description, sentence) or any(
+        child.index > description.index and child.index not in sentence.bracketed for child in noun.children
+    ):
+        return []
+    person = description.lemma in classes.PERSON_NOUNS
+    if not antecedents.is_certain_host(description, noun, sentence, person=person):
+        return []
+    if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
+        return []
+    tense = clauses.governing_tense(noun)
+    if tense is None:
+        return []
+    past = clauses.describes_past(description, sentence)
+    copula = finite_form("be", past=past, plural=clauses.is_plural(noun))
+    return antecedents.both_orders(noun, Wording(opening(mention(noun), copula)), sentence)
+
+
+def comment(description: Word, sentence: Sentence) -> list[Wording]:
+    """ "Sales hit 900, a record for the firm." -> "Sales hit 900. This was a record for the firm."
+
+    "This" leaves open, as the source did, which of the words before is meant.
+    """
+    noun, opener = description.head, sentence.lower_at(description.first)
+    if (
+        noun is None
+        or opener not in ("a", "an")
+        or description.tag != "NN"
+        or description.last - description.first < 4
+    ):
+        return []
+    if description.lemma not in SUMMING_UP and not clauses.is_thing(description):
+        return []
+    if clauses.mark_before(description, sentence) not in (",", *clauses.DASHES) or description.dependent(
+        "conj", "cc"
+    ):
+        return []
+    hosts = doubt.open_phrases(description, sentence)
+    # A noun with the same article before it may be the start of a list: "a flat, a house in the north".
+    if any(host.dep in ("appos", "conj") and not host.is_name and not host.is_verb for host in hosts):
+        return []
+    verb = next((host for host in hosts if host.is_verb), None)
+    if verb is None or clauses.finite_word(verb) is None or not scope.is_asserted(verb, sentence):
+        return []
+    if scope.is_negated(verb) or scope.has_modal(verb) or not clauses.is_final(description, sentence):
+        return []
+    if noun.dep == "attr" or clauses.is_plural(noun) or not scope.is_referential(noun, sentence):
+        return []
+    copula = finite_form("be", past=clauses.describes_past(description, sentence), plural=False)
+    return [Wording(opening("this", copula), adjacent=True)]
+
+
+def opening_description(description: Word, sentence: Sentence) -> list[Wording]:
+    """ "A keen sailor, she bought a boat." -> "She was a keen sailor. She bought a boat." """
+    main = description.head
+    subject = main.dependent("nsubj", "nsubjpass") if main is not None and main.head is None else None
+    if (
+        main is None
+        or subject is None
+        or description.tag != "NN"
+        or description.first
+        or description.last < 2
+    ):
+        return []
+    if (
+        sentence.lower_at(0) not in ("a", "an")
+        or subject.first != description.last + 2
+        or scope.has_modal(main)
+    ):
+        return []
+    # "A year later, she left" tells when.
+    if not (clauses.is_person(description) or clauses.is_thing(description)) or clauses.is_plural(subject):
+        return []
+    if description.lemma in classes.TIME_NOUNS or subject.lower in ("i", "you"):
+        return []
+    if (subject.lower == "it") == clauses.is_person(description) and subject.tag == "PRP":
+        return []
+    if not mentions.can_repeat(subject, sentence, as_topic=True):
+        return []
+    copula = finite_form("be", past=clauses.describes_past(description, sentence), plural=False)
+    return [Wording(opening(mention(subject), copula), first=True)]
+
+
+def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
+    """Whether a phrase says what the noun is, and is no list item, place or second name."""
+    opener = sentence.words[description.first]
+    head = description
+    is_ranked = opener.lower == "the" and (description.tag == "JJS" or description.lower in ("first", "last"))
+    if (
+        (description.lower == "one" or is_ranked)
+        and (part := description.dependent("prep"))
+        and part.lower == "of"
+    ):
+        return noun.is_name and not clauses.is_plural(noun)
+    if description.tag not in ("NN", "NNS") or not noun.is_noun or description.first == description.last:
+        return False
+    if (head.tag == "NNS") != clauses.is_plural(noun) or scope.is_quantified(description):
+        return False
+    for member in clauses.conjuncts(description):
+        if member.lemma not in classes.PERSON_NOUNS or noun.dep not in clauses.SUBJECTS:
+            return False
+    if description.dependent("cc", "appos", "neg") and not description.dependent("conj"):
+        return False
+    role = description.lemma in classes.PERSON_NOUNS
+    # In "found mould at Ely, a trace of lead in a well and rats in a barn", the phrase goes on a list.
+    listing = any(
+        word.dep == "conj" and word.tag in ("NN", "NNS") and word.children for word in description.subtree()
+    )
+    is_known = role or description.lemma.endswith(("er", "or", "ist", "ian")) or clauses.is_thing(description)
+    if noun.dep not in clauses.SUBJECTS and (listing and not role or not is_known):
+        return False
+    if noun.is_name:
+        is_post = description.lemma in OFFICES or (role and sentence.lower_at(description.index + 1) == "of")
+        if role and clauses.is_thing(noun):
+            return False
+        return (
+            opener.lower in ("a", "an", "the")
+            or description.dependent("poss") is not None
+            or (is_post and opener.tag in ("NN", "JJ", "NNP"))
+        )
+    return noun.dep in clauses.SUBJECTS and clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
