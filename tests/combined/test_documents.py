@@ -93,3 +93,10 @@ def test_an_attribution_stays_between_the_two_halves_of_a_speech(simplify):
     assert simplify("combined", first).text == "The mayor said: “The old bridge is safe for cars.”"
     speech = f"{first} “We checked it twice.”"
     assert simplify("combined", speech).text == speech
+
+
+def test_an_abbreviation_that_is_used_later_keeps_its_definition(simplify):
+    first = "A urinary tract infection (UTI) is common in old age."
+    assert simplify("combined", first, mode="concise").text == first.replace(" (UTI)", "")
+    text = f"{first} Most UTIs are mild."
+    assert simplify("combined", text, mode="concise").text == text

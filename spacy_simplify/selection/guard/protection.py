@@ -15,6 +15,7 @@ VERBATIM = re.compile(
     r"|`[^`\n]+`|<code>.{0,2000}?</code>|\{\{?[^{}\n]*\}\}?"
     r"|(?<![\w/\\.])[\w.]*\w[_/\\]\w[\w/\\.]*\w"
 )
+ABBREVIATION = re.compile(r"\b([A-Z][a-z]?[A-Z][A-Z\d]*)s?\b")
 QUOTATION_MARK = re.compile(r"[\"“”«»‘’'„]|\n[^\S\n]*\n")
 CLOSERS = {"“": '”"', '"': '"”', "«": "»", "„": "“”", "‘": "’'", "'": "'’"}
 LONGEST_SINGLE_QUOTED = 1000
@@ -61,6 +62,14 @@ def quotations(text: str) -> Iterator[Stretch]:
         yield double[1], len(text)
 
 
+def abbreviations_in_use(text: str) -> Iterator[Stretch]:
+    """Each "(WHO)" that brings in an abbreviation which the text goes on to use."""
+    last_use = {match.group(1): match.start() for match in ABBREVIATION.finditer(text)}
+    for match in ABBREVIATION.finditer(text):
+        if text[match.start() - 1 : match.start()] == "(" and last_use[match.group(1)] > match.start():
+            yield match.span()
+
+
 class Protection:
     """The protected stretches of one text, merged where they overlap."""
 
@@ -74,6 +83,7 @@ class Protection:
         quotes: bool = True,
     ) -> None:
         found = [*spans, *(quotations(text) if quotes else ())]
+        found += abbreviations_in_use(text) if verbatim else ()
         for pattern in (terms, VERBATIM if verbatim else None):
             found += (match.span() for match in pattern.finditer(text)) if pattern else ()
         self._stretches: list[Stretch] = []

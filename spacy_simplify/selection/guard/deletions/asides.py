@@ -7,6 +7,10 @@ from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 
+# A bracket that opens with one of these may say when the rest holds: "(in people with symptoms)".
+LIMITING = classes.word_set("in for when where while at after before under subject other provided depending")
+
+
 def brackets(sentence: Sentence) -> list[tuple[int, ...]]:
     """Brackets that may go, whatever the parse: "Oslo (Norwegian: Oslo) is big" -> "Oslo is big"."""
     found, opened = [], []
@@ -21,7 +25,9 @@ def brackets(sentence: Sentence) -> list[tuple[int, ...]]:
                 or sentence.lower_at(word.index + 1).isalnum()
                 and sentence.is_joined(word.index + 1)
             )
-            if not opened and start > 0 and not glued and not any(w.lower in RESERVATIONS for w in inside):
+            limits = inside[1].lower in LIMITING or any(w.lower in RESERVATIONS for w in inside)
+            limits = limits or (inside[1].lower == "or" and len(inside) > 6)
+            if not opened and start > 0 and not glued and not limits:
                 if sentence.root not in inside and (
                     words := tuple(w.index for w in inside if not w.is_punct)
                 ):
@@ -99,7 +105,10 @@ def detail(word: Word, noun: Word, sentence: Sentence) -> bool:
         or predicate.lemma in classes.EMPTY_NOUNS
     ):
         return False
-    if predicate.lemma in classes.PARTITIVE_NOUNS | {"term", "name", "word"}:
+    if (
+        predicate.lemma in classes.PARTITIVE_NOUNS | {"term", "name", "word"}
+        or sentence.lower_at(word.first) == "to"
+    ):
         return False
     informative = predicate.dependent("amod", "compound") is not None or word.first > predicate.index + 2
     if word.dep == "prep":

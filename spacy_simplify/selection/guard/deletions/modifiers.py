@@ -27,7 +27,7 @@ MINOR_ADJECTIVES = classes.word_set(
     distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
     historic numerous distinct specific particular actual entire overall extensive
     massive huge vast substantial considerable major traditional professional official brief lengthy
-    elaborate distinctive unique typical respective individual separate famed well-known iconic"""
+    elaborate distinctive unique typical respective separate famed well-known iconic"""
 )
 
 
