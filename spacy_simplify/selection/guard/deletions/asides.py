@@ -6,7 +6,6 @@ from spacy_simplify.selection.guard.deletions.limits import RESERVATIONS, in_pla
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
-
 # A bracket that opens with one of these may say when the rest holds: "(in people with symptoms)".
 LIMITING = classes.word_set("in for when where while at after before under subject other provided depending")
 
