@@ -117,12 +117,25 @@ THING_NOUNS = PLACE_NOUNS | word_set(
     rule policy work structure technique technology test data season species document version card text
     manuscript journal channel league tournament competition championship temple cathedral stadium regiment
     campaign treaty unit sea bay syndrome disorder infection cancer treatment therapy organ muscle bone
-    tissue hormone compound element condition illness medication medicine enzyme molecule substance
-    chemical acid reaction surgery gland nerve artery bacterium genre breed subgenre type form branch
-    sitcom drama comedy documentary soundtrack corporation business institution association society
-    foundation institute airline application platform format protocol algorithm instrument dish sport
-    ceremony conference scheme movement monument statue painting fort fortress monastery abbey chapel
-    peninsula procedure measure pressure temperature culture picture lecture sculpture desert forest canyon
-    volcano reservoir tributary constellation crater"""
+    tissue hormone compound element effect barrier concept principle equation theorem condition illness
+    medication medicine enzyme molecule substance chemical acid reaction surgery gland nerve artery
+    bacterium genre breed subgenre type form branch sitcom drama comedy documentary soundtrack corporation
+    business institution association society foundation institute airline application platform format
+    protocol algorithm instrument dish sport ceremony conference scheme movement monument statue painting
+    fort fortress monastery abbey chapel peninsula procedure measure pressure temperature culture picture
+    lecture sculpture desert forest canyon volcano reservoir tributary constellation crater"""
 )
-THING_SUFFIXES = ("tion", "sion", "ment", "ness", "ism", "ology", "ance", "ence", "itis", "osis")
+THING_SUFFIXES = (
+    "tion",
+    "sion",
+    "ment",
+    "ness",
+    "ism",
+    "ology",
+    "ance",
+    "ence",
+    "itis",
+    "osis",
+    "ency",
+    "oma",
+)

@@ -55,6 +55,11 @@ NOT_VERBAL = word_set(
     assume suppose provide pend exclude bar count compare speak judge say add note cite claim argue state
     end date hope try seek aim intend believe think look wait average total totaling respect involve"""
 )
+# After an object, the participle of one of these may tell of that object: "issued a coin, replacing ...".
+RELATING = word_set(
+    """replace comprise cover contain feature represent consist offer provide connect link serve form
+    constitute account span carry hold measure weigh list show depict describe chronicle detail"""
+)
 # Verbs of lasting states: they have no moment after which something else could follow.
 STATIVE = word_set(
     """be have live know own contain belong consist exist remain stay want need like love believe think

@@ -91,6 +91,8 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
         return True
     if phrase.is_noun and any(word.tag in ("VBZ", "VBP") or word.lower == "now" for word in phrase.subtree()):
         return False
+    if any(word.lemma in ("die", "kill", "murder") and word.tag == "VBN" for word in phrase.ancestors()):
+        return True
     tense = governing_tense(phrase.head or phrase)
     # In news, whoever "said" something still holds the post.
     dated = any(word.tag == "CD" and len(word.text) == 4 for word in sentence.words)
@@ -262,6 +264,15 @@ def is_thing(noun: Word) -> bool:
         return False
     if noun.tag == "NNP" and noun.lemma in classes.THING_NOUNS and noun.dependent("det"):
         return True
+    # A word for a person needs an article, so a bare noun is a substance or a notion: "zinc deficiency".
+    if (
+        noun.tag == "NN"
+        and noun.text.islower()
+        and noun.dep in SUBJECTS
+        and not noun.dependent("det", "poss")
+    ):
+        if noun.lemma not in classes.QUANTIFIERS and not noun.lemma.endswith(("er", "or", "ist", "man")):
+            return True
     evidence = _descriptions(noun) if noun.is_name else [noun, *_descriptions(noun)]
     return any(
         word.lower == "which"

@@ -22,6 +22,9 @@ def pronoun_for(noun: Word) -> str | None:
         return None
     if any(child.lower in ("or", "nor") for member in members for child in member.children):
         return None
+    # In "the skin of the hands and the feet", the conjunct may be the preposition's.
+    if len(members) > 1 and noun.dependent("prep") and not (noun.head and clauses.verb_number(noun.head)):
+        return None
     if clauses.is_plural(noun):
         return "they" if noun.tag != "NNPS" or len(members) > 1 else None
     return "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else None
@@ -52,6 +55,10 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
         return [pronoun] if pronoun else None
     following = sentence.words[min(noun.index + 1, len(sentence.words) - 1)]
     is_cut_short = following is not noun and following.tag == "NN" and not noun.is_name
+    # "Resolving conflicts" may be a clause, and "S" the end of a code.
+    is_cut_short = (
+        is_cut_short or sentence.words[noun.first].tag == "VBG" or len(noun.text) == 1 and not noun.is_name
+    )
     if not noun.is_noun or noun.lemma in ("one", "other", "latter", "former") or is_cut_short:
         return None
     core = core_phrase(noun, sentence)

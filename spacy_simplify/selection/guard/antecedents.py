@@ -9,6 +9,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 # After "as", "like" or "for", "a doctor" need be no particular one.
 TO_A_THING = ("to", "into", "in", "at", "on", "from", "by", "with", "through")
+RESUMING = classes.word_set("to into onto from for by through in on at as against")
 
 
 def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
@@ -83,13 +84,22 @@ def may_run_on(phrase: Word, sentence: Sentence) -> bool:
     """Whether what follows a phrase's closing comma may still belong to it."""
     # In "signed Quinn, who had been fired, to serve as coach", the purpose is the main verb's.
     inside = sentence.phrase(phrase)
-    if any(word.tag == "TO" and sentence.lower_at(word.index - 1) == "," for word in inside):
+    if any(_may_resume(word, phrase, sentence) for word in inside[1:]):
         return True
     following = next((word for word in sentence.words[phrase.last + 1 :] if not word.is_punct), None)
     if following is None:
         return False
     host = next((word for word in phrase.ancestors() if word.is_verb), None)
     return host is None or host.index < phrase.index
+
+
+def _may_resume(word: Word, phrase: Word, sentence: Sentence) -> bool:
+    """Whether the comma before a word may close the phrase, so that the word goes on with the main clause."""
+    if sentence.lower_at(word.index - 1) != "," or word.index in sentence.bracketed:
+        return False
+    if word.tag == "VBG":
+        return word.head is phrase and word.lower != "including" and clauses.is_passive(phrase)
+    return word.tag == "TO" or word.lower in RESUMING or sentence.lower_at(word.index + 1) == "well"
 
 
 def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wording]:

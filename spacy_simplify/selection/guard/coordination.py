@@ -148,7 +148,8 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         return False
     complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
     if complete or clauses.own_subject(verb) is None:
-        return complete or (_has_own_auxiliary(verb) and sentence.lower_at(last.index + 1) == ",")
+        is_parted = _has_own_auxiliary(verb) and sentence.lower_at(last.index + 1) == ","
+        return complete or (is_parted and first.dependent("auxpass") is not None)
     is_whole = first.lemma in verbs.INTRANSITIVE or first.dependent("auxpass", "prt") is not None
     return is_whole or sentence.lower_at(last.index + 1) == ","
 

@@ -42,6 +42,8 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
         and commonness(word.lower) < 3.5
     ):
         return word.index not in sentence.bracketed
+    if word.dep == "cc" and word.lower == "but" and word.head is not None and word.head.index < word.index:
+        return not any(other.index > word.index for other in word.head.dependents("conj"))
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if subjects and word.tag == "VBD" and _has_stray_comma(subjects[0], word, sentence):
         return True

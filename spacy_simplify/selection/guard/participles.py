@@ -18,6 +18,9 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES:
         return []
+    # In "a school teaching law located in Ely", the last phrase would pass to the wrong noun.
+    if any(word.dep == "acl" and word.lemma in ("locate", "situate", "base") for word in verb.subtree()[1:]):
+        return []
     if verb.tag == "VBN":
         return _passive(verb, verb.head, sentence)
     return _active(verb, verb.head, sentence) if verb.tag == "VBG" else []
@@ -172,6 +175,8 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]
     # In "has the largest brain, taking up half its head", the participle tells of the object.
     if head.lemma == "have" or head.dep == "conj" and clauses.own_subject(head) is not None:
+        return []
+    if verb.lemma in verbs.RELATING and head.dependent("dobj", "attr") and subject.lower not in ("he", "she"):
         return []
     if not nameable or head.dependent("auxpass") and not clauses.is_person(subject):
         return []

@@ -196,6 +196,11 @@ def parenthesis(verb: Word, sentence: Sentence) -> list[Wording]:
     opener = sentence.words[verb.first]
     if sentence.lower_at(verb.first - 1) != "(" or sentence.lower_at(verb.last + 1) != ")":
         return []
-    if verb.dependent("mark") or opener.tag.startswith("W") or opener.tag == "CC" or scope.reports(verb.head):
+    if (
+        verb.dependent("mark")
+        or any(word.tag[0] == "W" for word in sentence.phrase(verb)[:2])
+        or opener.tag == "CC"
+        or scope.reports(verb.head)
+    ):
         return []
     return [Wording()] if clauses.is_final(verb, sentence) else []

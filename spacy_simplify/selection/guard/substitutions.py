@@ -214,6 +214,8 @@ def _has_property(head: Word, name: str, sentence: Sentence) -> bool:
         return head.index == 0
     if name == "early":
         return head.head is not None and head.index < head.head.index
+    if name == "object":
+        return head.head is not None and head.head.dep in ("dobj", "pobj")
     if name == "late":
         root = sentence.root
         in_subject = any(word.dep in clauses.SUBJECTS for word in head.ancestors())
