@@ -47,7 +47,8 @@ RESULTS = word_set(
     increase end earn provide ensure spark trigger raise permit render put require suggest indicate
     contribute explain anger surprise upset please worry shock delay limit mark set save cost turn keep
     encourage affect improve lower kill injure produce reflect prove show happen occur take involve
-    attract draw inspire secure win generate add boost threaten necessitate imply pave open"""
+    attract draw inspire secure win generate add boost threaten necessitate imply pave open
+    bury trap hurt destroy damage hint"""
 )
 # Participles that work as prepositions or comments, and have no finite form with the same sense.
 NOT_VERBAL = word_set(

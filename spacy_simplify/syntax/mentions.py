@@ -15,7 +15,7 @@ def pronoun_for(noun: Word) -> str | None:
     """The subject pronoun for a noun phrase, if the sentence makes it certain."""
     if noun.lower in classes.PERSONAL_PRONOUNS and not noun.dependent("conj") and not noun.is_name:
         return "I" if noun.lower == "i" else SUBJECT_CASE.get(noun.lower, noun.lower)
-    if _may_be_name(noun):
+    if _may_be_name(noun) or (noun.lemma in ("number", "couple", "lot") and noun.dependent("prep")):
         return None
     members = [noun, *clauses.conjuncts(noun)]
     if any(member.lower in ("i", "me", "we", "us", "you") for member in members):
@@ -114,6 +114,9 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
     if core[0].lower in ("a", "an") or len(noun.text) == 1 and len(core) > 1 and not core[-2].is_name:
         return None
     if sentence.lower_at(core[-1].index + 1) in clauses.QUOTES:
+        return None
+    # "In 1998 Rau left" and "Now Rau is free" may be parsed with the first word in the name.
+    if core[0].tag in ("CD", "RB") or core[0].lower in ("now", "then", "today", "later", "meanwhile"):
         return None
     following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
     if not following.is_punct and (not following.text.islower() or following.is_noun):

@@ -38,6 +38,9 @@ def shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:
     if given:
         perfect = given[-1].lemma == "have" and first.tag == "VBN"
         return given if perfect and active and verb.tag == "VBN" else None
-    if verb.dependent("agent") or verb.lower == participle != past:
+    is_told = (
+        verb.lemma in verbs.KEEP_OBJECT and verb.lower == participle and not verb.dependent("dobj", "ccomp")
+    )
+    if verb.dependent("agent") or verb.lower == participle != past or is_told:
         return None
     return [] if active or (verb.tag == "VBD" and first.tag == "VBD" and first.lemma != "be") else None

@@ -7,6 +7,8 @@ from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+FOCUSING = classes.word_set("particularly especially notably namely mainly mostly chiefly primarily")
+
 
 def participle(verb: Word, sentence: Sentence) -> list[Wording]:
     if verb.head is None or verb.children and verb.dependent(*clauses.SUBJECTS, *clauses.AUXILIARIES, "mark"):
@@ -16,7 +18,7 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         opener is not verb and (opener.tag not in ("RB", "RBS") or opener.index + 1 != verb.index)
     ):
         return []
-    if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES:
+    if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES | FOCUSING:
         return []
     # In "a school teaching law located in Ely", the last phrase would pass to the wrong noun.
     if any(word.dep == "acl" and word.lemma in ("locate", "situate", "base") for word in verb.subtree()[1:]):
@@ -175,6 +177,9 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]
     # In "has the largest brain, taking up half its head", the participle tells of the object.
     if head.lemma == "have" or head.dep == "conj" and clauses.own_subject(head) is not None:
+        return []
+    # In "He scored 81 goals, placing him first", it is the scoring that places him.
+    if any(word.lower in ("him", "her", "them", "it") for word in verb.dependents("dobj")):
         return []
     if verb.lemma in verbs.RELATING and head.dependent("dobj", "attr") and subject.lower not in ("he", "she"):
         return []

@@ -10,6 +10,7 @@ from spacy_simplify.syntax.candidate import Candidate, Piece, covered
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 SHORTEST_SENTENCE = 4
+SUBORDINATORS = ("although", "though", "because", "while", "whereas", "when", "where")
 
 
 class Objection(Exception):
@@ -31,6 +32,8 @@ def check_structure(
         raise Objection("a word is said twice")
     if len(layouts) > 1 and any(_length(layout) < SHORTEST_SENTENCE for layout in layouts):
         raise Objection("a new sentence is too short")
+    if len(layouts) > 1 and any(_is_bare_subordinate(layout, sentence) for layout in layouts):
+        raise Objection("a subordinate clause would stand alone")
     openers = [layout.added.get(START, ("",))[0] for layout in layouts]
     openers[0] = openers[0] or sentence.lower_at(0)
     if sum(opener in ("but", "however", "yet") for opener in openers) > 1:
@@ -55,6 +58,15 @@ def check_structure(
         if layout.added or layout.forms or order != sorted(order):
             raise Objection("words are added, inflected or moved without a licence")
     return missing
+
+
+def _is_bare_subordinate(layout: Layout, sentence: Sentence) -> bool:
+    """Whether a new sentence is like "Although the claim was false." """
+    words = [sentence.words[index] for index in layout.words]
+    if len(words) < 2 or layout.added or words[0].lower not in SUBORDINATORS:
+        return False
+    has_subject = words[1].is_noun or words[1].tag in ("DT", "PRP", "PRP$", "EX")
+    return has_subject and sum(word.tag in clauses.FINITE_TAGS for word in words) < 2
 
 
 def _length(layout: Layout) -> int:
