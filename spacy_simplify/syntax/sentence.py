@@ -152,12 +152,13 @@ def read_sentence(span: Span, brackets: tuple[tuple[str, int, int], ...] = ()) -
         stray.head, stray.dep = roots[0], "dep"
         roots[0].children = sorted([*roots[0].children, stray], key=lambda word: word.index)
     repair(words)
-    for word in reversed(roots[0].subtree() if roots else ()):
+    root = next((word for word in words if word.head is None and not word.is_punct), None)
+    for word in reversed(root.subtree() if root else ()):
         if word.head is not None:
             word.head.first = min(word.head.first, word.first)
             word.head.last = max(word.head.last, word.last)
     text = span.doc[tokens[0].i : tokens[-1].i + 1].text
-    return Sentence(text, offset, words, roots[0] if roots else None, _renumber(brackets, by_token))
+    return Sentence(text, offset, words, root, _renumber(brackets, by_token))
 
 
 def _renumber(

@@ -14,7 +14,7 @@ SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
 def is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> bool:
     """Whether the second clause might belong to a subordinate clause, or its subject end a list."""
     comma = sentence.lower_at(conjunction.index - 1) in (",", ";", *clauses.DASHES)
-    if any(word.dep == "mark" and word.lower == "that" for word in sentence.words[first.index : verb.first]):
+    if any(_opens_a_claim(word, sentence) for word in sentence.words[first.index : verb.first]):
         if not (comma and conjunction.lower == "but"):
             return True
     before = sentence.words[first.index + 1 : verb.first]
@@ -44,6 +44,12 @@ def is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sen
     if subject is None or subject.tag in ("PRP", "EX") or subject.first > verb.first:
         return False
     return conjunction.lower == "and" and listed and not any(host.dependent("cc") for host in hosts)
+
+
+def _opens_a_claim(word: Word, sentence: Sentence) -> bool:
+    """After "claims", a parser may take "that" for a relative pronoun."""
+    after_claim = sentence.words[word.index - 1].lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
+    return word.lower == "that" and (word.dep == "mark" or after_claim)
 
 
 def _is_in_a_list(first: Word, sentence: Sentence) -> bool:

@@ -106,7 +106,7 @@ def rival_nouns(word: Word, sentence: Sentence) -> list[Word]:
         if host is not word.head and host.is_noun and not _is_one_thing(host, word.head):
             rivals.append(host)
         # A parser cannot tell whether "in Nevada" goes with "copied a festival" or with its noun.
-        if host.dep == "prep" and host.head is not None and host.head.is_verb and host.lower == "in":
+        if host.dep == "prep" and host.head is not None and host.head.is_verb:
             rivals += [
                 noun for noun in host.head.dependents("dobj") if noun.last + 1 == host.first and noun.is_noun
             ]

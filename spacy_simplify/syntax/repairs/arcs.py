@@ -1,0 +1,23 @@
+"""Small questions and changes about arcs, before the spans of phrases are known."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from spacy_simplify.syntax.sentence import Word
+
+
+def start_of(word: Word) -> int:
+    return min(other.index for other in word.subtree())
+
+
+def has_tense(verb: Word) -> bool:
+    return (verb.dependent("aux", "auxpass") or verb).tag in ("VBZ", "VBP", "VBD", "MD")
+
+
+def attach(word: Word, head: Word, dep: str) -> None:
+    if word.head is not None:
+        word.head.children.remove(word)
+    word.head, word.dep = head, dep
+    head.children = sorted([*head.children, word], key=lambda child: child.index)
