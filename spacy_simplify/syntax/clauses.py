@@ -126,7 +126,7 @@ def true_tag(word: Word) -> str:
 def verb_number(verb: Word) -> str | None:
     """ "singular" or "plural", if the form of a clause's finite word shows it."""
     finite = finite_word(verb)
-    if finite is None:
+    if finite is None or (finite.tag == "VBP" and inflect(finite.lemma, "VBD") == finite.lower):
         return None
     if finite.tag == "VBZ" or finite.lower == "was":
         return "singular"
@@ -287,7 +287,7 @@ def is_thing(noun: Word) -> bool:
 
 def _descriptions(noun: Word) -> list[Word]:
     """Words that say what kind of thing a noun is: appositives, predicates, relative pronouns."""
-    words = noun.dependents("appos")
+    words = [each for word in noun.dependents("appos") for each in (word, *conjuncts(word))]
     if noun.is_name:
         words += noun.dependents("compound")
     if noun.dep == "nsubj" and noun.head is not None and noun.head.lemma == "be":

@@ -70,6 +70,9 @@ def _between(
         index in sentence.bracketed or sentence.words[index].is_punct for index in gap
     ):
         return marks
+    # Where only an adverb went, as in "Ames, 69, [also] spoke", the comma before it stays.
+    if len(gap) == 2 and sentence.words[gap[0]].text == "," and sentence.words[gap[1]].tag == "RB":
+        return marks
     for mark in marks:
         if mark.text in (";", ":"):
             return [other for other in marks if other in others or other is mark]
@@ -109,6 +112,11 @@ def _needs_comma(sentence: Sentence, left: Word, right: Word, present: set[int])
 
 def _ending(last: Piece, marks: list[Piece]) -> list[Piece]:
     kept = [mark for mark in marks if mark.text not in PAUSES]
+    # Two rules may each write a full stop at the same cut.
+    written = [
+        place for place, mark in enumerate(kept) if mark.text == "." and mark.origin is Origin.INSERTED
+    ]
+    kept = [mark for place, mark in enumerate(kept) if place not in written[1:]]
     if last.text.endswith("."):
         return [mark for mark in kept if mark.text != "."]
     stops = [mark for mark in kept if mark.text in STOPS] or [Piece(".", Origin.INSERTED)]

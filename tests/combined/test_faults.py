@@ -6,7 +6,16 @@ import pytest
 import srsly
 
 FAULTS = list(srsly.read_jsonl(Path(__file__).with_name("faults.jsonl")))
-NEVER = ("But,", ". Whose", ". You was", ". The one ", ". This had to", "changes, changes")
+NEVER = (
+    "But,",
+    ". Whose",
+    ". You was",
+    ". The one ",
+    ". This had to",
+    "changes, changes",
+    "..",
+    ". These cost",
+)
 
 
 @pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault["stands"])

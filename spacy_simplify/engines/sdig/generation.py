@@ -1,5 +1,7 @@
 """Read a graph's sentences off in order, and give each punctuation mark to one of them."""
 
+from collections.abc import Iterable
+
 from spacy_simplify.engines.sdig.graph import Graph
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Candidate, covered
@@ -20,7 +22,9 @@ def generate(graph: Graph) -> Candidate:
     for mark in words:
         if mark.is_punct and mark.index not in lost:
             opens = _opens(mark, graph.sentence)
-            neighbours = words[mark.index + 1 :] if opens else reversed(words[: mark.index])
+            neighbours: Iterable[Word] = words[mark.index + 1 :] if opens else reversed(words[: mark.index])
+            if mark.index - 1 in lost and not opens:
+                neighbours = (word for word in neighbours if word.index not in graph.sentence.bracketed)
             owner = next((word for word in neighbours if word.index in home), None)
             if owner is None:
                 continue

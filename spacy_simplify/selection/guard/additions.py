@@ -168,5 +168,11 @@ def birth(born: Word, sentence: Sentence) -> list[Wording]:
     preposition = clauses.preposition_for_date(born, sentence)
     if preposition is None or any(word.is_verb or word.text == ";" for word in sentence.phrase(born)[1:]):
         return []
+    # "(born 1973, Freiberg)" has no "in" before its place.
+    place = next(
+        (word for word in sentence.phrase(born) if word.is_name and word.lower not in classes.MONTHS), None
+    )
+    if place is not None and sentence.lower_at(place.index - 1) == ",":
+        return []
     added = [(START, (mention(noun), "was")), *([(born.index + 1, (preposition,))] if preposition else [])]
     return [Wording(tuple(added))]

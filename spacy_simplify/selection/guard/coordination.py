@@ -18,6 +18,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
 LONGEST_LEAD = 7
+LONG_DASHES = ("–", "—", "--")
 
 
 def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -143,6 +144,16 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         return False
     if sum(conjunction.index < verb.index for conjunction in first.dependents("cc")) > 1:
         return False
+    inside = sentence.words[first.index + 1 : verb.first]
+    # In "left Plymouth, rounded Cape Horn, and reached Tahiti", the middle verb needs the "and".
+    if any(sentence.lower_at(word.index - 1) == "," and _may_be_tensed(word, sentence) for word in inside):
+        return False
+    # One of a pair of dashes would be lost: "believed – and still believe – in it".
+    if (
+        sentence.lower_at(verb.first - 2) in LONG_DASHES
+        and sum(w.text in LONG_DASHES for w in sentence.words) > 1
+    ):
+        return False
     last = doubt.open_phrases(verb, sentence)[0]
     if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
         return False
@@ -152,6 +163,13 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         return complete or (is_parted and first.dependent("auxpass") is not None)
     is_whole = first.lemma in verbs.INTRANSITIVE or first.dependent("auxpass", "prt") is not None
     return is_whole or sentence.lower_at(last.index + 1) == ","
+
+
+def _may_be_tensed(word: Word, sentence: Sentence) -> bool:
+    """A participle that has an object, as in "rounded Cape Horn", is likely a past tense."""
+    following = sentence.words[word.index + 1]
+    has_object = following.is_noun or following.tag in ("DT", "PRP$")
+    return word.tag in ("VBD", "VBZ") or (word.text.islower() and word.lower.endswith("ed") and has_object)
 
 
 def _has_own_auxiliary(verb: Word) -> bool:

@@ -135,6 +135,11 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     members = [verb, *clauses.conjuncts(verb)]
     if any(member.tag != "VBG" or member.dependent("aux", "auxpass") for member in members):
         return []
+    if any(
+        word.tag == "VBG" and word not in members and sentence.lower_at(word.index - 1) == "and"
+        for word in sentence.phrase(verb)
+    ):
+        return []
     if scope.is_quantified(subject) or tense.lemma == "have" and tense is not head or head.tag == "VBG":
         return []
     if any(child.lower in classes.FREQUENCY_ADVERBS | classes.HEDGES for child in head.children):
@@ -148,6 +153,7 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     nameable = subject.dep != "expl" and mentions.can_repeat(subject, sentence, as_topic=True)
     if verb.index < head.index:
         fronted = verb.first == 0 and clauses.mark_after(verb, sentence) == "," and head.head is None
+        fronted = fronted and subject.first == verb.last + 2
         if not fronted or not past or not nameable or verb.lemma in verbs.STATIVE | verbs.RESULTS:
             return []
         return [Wording(opening(mention(subject)), forms=forms(plural), first=True)]
@@ -172,7 +178,7 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
             subject
         ):
             return []
-        if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma == "be":
+        if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma in ("be", "die"):
             return []
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]
     # In "has the largest brain, taking up half its head", the participle tells of the object.

@@ -31,6 +31,12 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if antecedents.may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
         return []
+    # In "Ames, 69, who ...", the comma that closes one aside opens the next.
+    gap = (
+        word for word in sentence.words[noun.index : verb.first - 1] if word.index not in sentence.bracketed
+    )
+    if noun.dep in clauses.SUBJECTS and any(word.text == "," for word in gap):
+        return []
     dropped, final = (link.index,), clauses.is_final(verb, sentence)
     if link.index != verb.first:
         return _pied_piped(verb, noun, link, sentence)

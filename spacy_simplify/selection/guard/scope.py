@@ -122,7 +122,11 @@ def _opens_with_pronoun(verb: Word) -> bool:
     subject = clauses.own_subject(verb)
     said = verb.lemma in classes.SPEECH_VERBS | classes.INTENSIONAL_WORDS
     return (
-        subject is not None and subject.tag in ("PRP", "EX", "DT") and subject.index < verb.index and not said
+        subject is not None
+        and not subject.children
+        and subject.tag in ("PRP", "EX", "DT")
+        and subject.index < verb.index
+        and not said
     )
 
 
@@ -132,6 +136,10 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         return False
     # "As it rained, ..." and "It was so cold, ..." are no two statements.
     if any(word.lower in SUBORDINATING for word in sentence.phrase(first)):
+        return False
+    # Edited text has few splices, so the first clause too must plainly be one.
+    topic = clauses.own_subject(first)
+    if topic is None or sentence.words[0].tag in ("VBG", "VBN", "JJ") or topic.is_verb:
         return False
     following = sentence.words[min(first.last + 2, second.index)]
     if following.tag.startswith("W") or following.lower == "that":

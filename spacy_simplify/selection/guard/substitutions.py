@@ -124,6 +124,9 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
         ):
             return False
     elif entry.word_class == "N":
+        # A word that is tagged as a plural but spelled as a singular has no sure number.
+        if head.tag == "NNS" and head.lower == head.lemma:
+            return False
         if (
             head.dep in ("compound", "nmod", "amod")
             or following.is_noun
@@ -158,6 +161,11 @@ def _is_explained(entry: Substitute, words: tuple[Word, ...], sentence: Sentence
     before = [sentence.lower_at(words[0].index - offset) for offset in (1, 2, 3)]
     before = before[1:] if before[0] in ("a", "an", "the") else before
     if before[0] in ("(", ":", "called") or before[1::-1] in (["known", "as"], ["to", "as"], [",", "or"]):
+        return True
+    if (
+        f" {' '.join(entry.target)} "
+        in " ".join(word.lower for word in sentence.words[term.index :][:12]) + " "
+    ):
         return True
     if " ".join(entry.target) in sentence.text.lower() and len(entry.target) > 1:
         return True

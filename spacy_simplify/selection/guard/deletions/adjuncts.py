@@ -138,6 +138,9 @@ def clause(word: Word, head: Word, sentence: Sentence) -> bool:
         and word.tag in ("VBG", "VBN")
         and word.lemma not in ("depend", "assume", "provide")
     )
+    bare = bare and not any(
+        w.lower == "and" and sentence.lower_at(w.index - 1) == "," for w in sentence.phrase(word)
+    )
     return bare and clauses.mark_before(word, sentence) == "," and head.first < word.index
 
 
