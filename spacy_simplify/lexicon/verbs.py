@@ -59,7 +59,8 @@ NOT_VERBAL = word_set(
 # After an object, the participle of one of these may tell of that object: "issued a coin, replacing ...".
 RELATING = word_set(
     """replace comprise cover contain feature represent consist offer provide connect link serve form
-    constitute account span carry hold measure weigh list show depict describe chronicle detail"""
+    constitute account span carry hold measure weigh list show depict describe chronicle detail exceed
+    surpass"""
 )
 # Verbs of lasting states: they have no moment after which something else could follow.
 STATIVE = word_set(

@@ -114,6 +114,9 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         and before.lower not in classes.TIME_NOUNS
     ):
         return []
+    # In "and in disease states such as gout", "states" is no verb.
+    if start > verb.first and before.tag == "NN" and verb.tag == "VBZ":
+        return []
     if start - verb.first > LONGEST_LEAD or (
         shared and not all(w.tag == "RB" for w in sentence.words[verb.first : start])
     ):

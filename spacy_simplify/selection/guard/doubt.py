@@ -45,13 +45,15 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep == "cc" and word.lower == "but" and word.head is not None and word.head.index < word.index:
         return not any(other.index > word.index for other in word.head.dependents("conj"))
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
+    if subjects and subjects[0].lower == "i" and word.lower == "are" and not subjects[0].dependent("conj"):
+        return True
     if subjects and word.tag == "VBD" and _has_stray_comma(subjects[0], word, sentence):
         return True
     if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
         return True
     if (
         subjects
-        and word.tag == "VBP"
+        and clauses.verb_number(word) == "plural"
         and subjects[0].tag in ("NN", "NNP")
         and not subjects[0].dependent("conj")
     ):
@@ -67,8 +69,8 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
 
 def _has_stray_comma(subject: Word, verb: Word, sentence: Sentence) -> bool:
     """In "Hunter, said to be a spy, wrote", one comma before "said" shows that it is a participle."""
-    between = [word.text for word in sentence.words[subject.first : verb.index]]
-    return between[-1:] == [","] and between.count(",") == 1 and verb.lower == inflect(verb.lemma, "VBN")
+    commas = [word.index for word in sentence.words[subject.first : verb.index] if word.text == ","]
+    return len(commas) == 1 and commas[0] > subject.index and verb.lower == inflect(verb.lemma, "VBN")
 
 
 def _is_finite(word: Word) -> bool:

@@ -20,6 +20,8 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES | FOCUSING:
         return []
+    if sentence.lower_at(verb.first - 1) in ("best", "better", "well", "most", "widely"):
+        return []
     # In "a school teaching law located in Ely", the last phrase would pass to the wrong noun.
     if any(word.dep == "acl" and word.lemma in ("locate", "situate", "base") for word in verb.subtree()[1:]):
         return []
@@ -158,6 +160,8 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
             return []
         return [Wording(opening(mention(subject)), forms=forms(plural), first=True)]
     if clauses.mark_before(verb, sentence) != "," or not clauses.is_final(verb, sentence):
+        return []
+    if any(word.lower == "or" and sentence.lower_at(word.index - 1) == "," for word in sentence.phrase(verb)):
         return []
     hosts = doubt.open_phrases(verb, sentence)
     if head not in hosts or any(host.is_verb for host in hosts[: hosts.index(head)]):

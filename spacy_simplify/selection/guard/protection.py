@@ -29,7 +29,8 @@ def compile_terms(terms: Iterable[str]) -> re.Pattern[str] | None:
 
 
 def quotations(text: str) -> Iterator[Stretch]:
-    """What stands between quotation marks. A double quote left open runs to the end of its paragraph."""
+    """What stands between quotation marks. A double quote with no partner runs to the paragraph's edge."""
+    since = 0
     double: tuple[str, int] | None = None
     single: tuple[str, int] | None = None
     for match in QUOTATION_MARK.finditer(text):
@@ -38,7 +39,7 @@ def quotations(text: str) -> Iterator[Stretch]:
         if len(mark) > 1:
             if double:
                 yield double[1], start
-            double = single = None
+            double, single, since = None, None, end
         elif mark in "‘’'":
             if (
                 single
@@ -53,7 +54,14 @@ def quotations(text: str) -> Iterator[Stretch]:
                 single = mark, end
         elif double and mark in CLOSERS[double[0]] and (mark != '"' or before.strip() or not after.strip()):
             yield double[1], start
-            double = None
+            double, since = None, start
+        elif (
+            mark in '"”'
+            and before.strip()
+            and before not in "(["
+            and not (before.isdigit() or after.isalnum())
+        ):
+            yield since, start
         elif mark in CLOSERS and not (mark == '"' and before.isdigit()):
             if double:
                 yield double[1], start

@@ -123,6 +123,9 @@ def _circumstance(verb: Word, noun: Word, link: Word, sentence: Sentence) -> lis
         if not dated or not clauses.is_past(verb) or not clauses.is_past(noun):
             return []
         return [Wording(opening("that", "was", "when"), (link.index,), adjacent=True)]
+    # In "It is in Ohio, where he lives, where the need is greatest", the second "where" ends a cleft.
+    if any(word.lower == "where" for word in sentence.phrase(verb)[1:]):
+        return []
     hosts = [noun, *doubt.rival_nouns(verb, sentence)]
     located = any(host.head is not None and host.head.lower in PLACE_PREPOSITIONS for host in hosts)
     if not (noun.lemma in classes.PLACE_NOUNS or (noun.is_name and located)):

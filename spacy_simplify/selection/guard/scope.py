@@ -17,6 +17,13 @@ def is_plain_statement(sentence: Sentence) -> bool:
     text = " ".join(lowered)
     if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also")):
         return False
+    if any(
+        w.lower == "provided"
+        and w.dep != "ROOT"
+        and lowered[w.index + 1 :][:1] in (["the"], ["you"], ["it"], ["they"])
+        for w in sentence.words
+    ):
+        return False
     # "Should it rain, ..." and "Had they known, ..." are conditions too.
     return not any(
         word.lower in ("should", "had", "were") and word.head is not None and _is_inverted(word, word.head)

@@ -203,4 +203,7 @@ def parenthesis(verb: Word, sentence: Sentence) -> list[Wording]:
         or scope.reports(verb.head)
     ):
         return []
+    # After a quotation, a bracket may translate it.
+    if sentence.lower_at(verb.first - 2) in clauses.QUOTES:
+        return []
     return [Wording()] if clauses.is_final(verb, sentence) else []
