@@ -80,6 +80,8 @@ def is_past(word: Word) -> bool:
 
 def describes_past(phrase: Word, sentence: Sentence) -> bool:
     """Whether an appositive or passive participle needs "was" and not "is" to stand alone."""
+    if phrase.tag == "VBN" and any(word.lower == "in" and has_year(word) for word in phrase.children):
+        return True
     if phrase.tag == "VBN" and phrase.lemma in verbs.PAST_EVENTS:
         lasting = phrase.lemma in verbs.LASTING_STATES and not phrase.dependent("agent")
         if not lasting:
@@ -97,6 +99,13 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
     # In news, whoever "said" something still holds the post.
     dated = any(word.tag == "CD" and len(word.text) == 4 for word in sentence.words)
     return tense is not None and tense.tag == "VBD" and (dated or tense.lemma not in classes.SPEECH_VERBS)
+
+
+def has_year(phrase: Word) -> bool:
+    """Whether a phrase holds a date like "in 2006"."""
+    return any(
+        word.dep == "pobj" and word.text.isdigit() and len(word.text) == 4 for word in phrase.subtree()
+    )
 
 
 def is_passive(verb: Word) -> bool:

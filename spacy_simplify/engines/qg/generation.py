@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from spacy_simplify.engines.qg.forest import Choice, Option
 from spacy_simplify.engines.qg.grammar import Count, Grammar
@@ -64,9 +65,13 @@ class ForestBuilder:
 
     def _learned_substitutions(self) -> dict[Change, Count]:
         found: dict[Change, Count] = {}
-        if self._guard.is_on and not self._grammar.vouched and not self._guard.substitutions:
+        is_checked = self._guard.is_on and not self._grammar.vouched
+        listed = {index for change in self._guard.substitutions for index in change.words}
+        if is_checked and not listed:
             return found
         for rule, words in self._grammar.lexical_matches(self._sentence):
+            if is_checked and listed.isdisjoint(word.index for word in words):
+                continue
             target = list(rule.target)
             if rule.word_class in ("VB", "NN"):
                 head = words[rule.head]
@@ -109,13 +114,16 @@ class ForestBuilder:
         return self._built[node]
 
     def _rewrites(self, node: Phrase, position: int, rests: list[Parts]) -> list[Option]:
+        if not self._has_licence(node.children[position].first, node.last):
+            return []
         matches = list(self._grammar.syntactic_matches(node, position, self._symbols))
         total = sum(self._grammar.syntactic[rule].applied for rules, _ in matches for rule in rules)
         options: dict[object, Option] = {}
         for rules, bound in matches:
             if any(nodes and {nodes[0].first, nodes[-1].last + 1} & self._inside for nodes in bound):
                 continue
-            for rule in rules:
+            spanned = [each for nodes in bound for each in nodes]
+            for rule in rules if self._has_licence(spanned[0].first, spanned[-1].last) else ():
                 change = self._change(rule, bound)
                 # Of the safe ways to make one cut, the editors' favourite is enough.
                 key = (
@@ -137,6 +145,16 @@ class ForestBuilder:
                     (*main, *rest), log_probability, change, auxiliary, rule.auxiliary_first
                 )
         return list(options.values())
+
+    @cached_property
+    def _licensed(self) -> list[int]:
+        """A word of each phrase that the guard may let go or detach."""
+        detachable = (word.index for word in self._sentence.words if self._guard.may_detach(word))
+        return [*detachable, *(words[0] for words in self._guard.deletions)]
+
+    def _has_licence(self, first: int, last: int) -> bool:
+        """Saves trying rules on a stretch where the guard would refuse them all."""
+        return not self._guard.is_on or any(first <= index <= last for index in self._licensed)
 
     def _change(self, rule: SyntacticRule, bound: list[list[Phrase]]) -> Change | None:
         def words(numbers: Iterable[Item]) -> tuple[int, ...]:

@@ -26,7 +26,7 @@ def is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sen
         return True
     if any(clauses.mark_after(clause, sentence) == "," for clause in first.dependents("ccomp")):
         return True
-    if not comma and _is_in_a_list(first, sentence):
+    if _is_in_a_list(first, sentence):
         return True
     hosts = between(verb, first, sentence)
     for host in hosts:

@@ -7,6 +7,7 @@ from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+LASTING = ("know", "call", "base", "headquarter", "locate", "situate")
 FOCUSING = classes.word_set("particularly especially notably namely mainly mostly chiefly primarily")
 
 
@@ -75,9 +76,9 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         tense is not None and tense.tag == "MD" and not noun.is_name
     ):
         return []
-    # A name outlasts a past event: "Comic-Con, also known as SDCC, was founded in 1970".
+    # A name or a place outlasts a past event: "Comic-Con, also known as SDCC, was founded in 1970".
     is_over = tense is not None and tense.lemma == "be" and tense.dep == "ROOT"
-    if verb.lemma in ("know", "call") and clauses.is_past(noun) and not is_over or noun.tag == "CD":
+    if verb.lemma in LASTING and clauses.is_past(noun) and not is_over or noun.tag == "CD":
         return []
     # An opening participle may dangle, as in "Held in Seattle, the teams drew".
     if (
@@ -147,6 +148,8 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     if any(child.lower in classes.FREQUENCY_ADVERBS | classes.HEDGES for child in head.children):
         return []
     past = tense.tag == "VBD"
+    if not past and clauses.has_year(verb):
+        return []
 
     def forms(plural: bool) -> tuple[tuple[int, str], ...]:
         return tuple((word.index, finite_form(word.lemma, past=past, plural=plural)) for word in members)
