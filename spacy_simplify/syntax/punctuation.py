@@ -22,7 +22,7 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
     previous: Piece | None = None
     for piece in pieces:
         if is_mark(sentence, piece):
-            marks.append(piece)
+            marks = _joined(marks, piece)
             continue
         if previous is None:
             # A parser may end a sentence before a comma, which then opens the next one and must stay.
@@ -43,6 +43,14 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
             mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index
         ]
     return mended + _ending(previous, marks)
+
+
+def _joined(marks: list[Piece], mark: Piece) -> list[Piece]:
+    """Add a mark to a run, without the "()" or ",," that a deletion between two marks would leave."""
+    if not marks or marks[-1].source is None or mark.source is None or marks[-1].source + 1 == mark.source:
+        return [*marks, mark]
+    pair = marks[-1].text + mark.text
+    return marks[:-1] if pair in ("()", "[]") else marks if pair == ",," else [*marks, mark]
 
 
 def is_mark(sentence: Sentence, piece: Piece) -> bool:
@@ -112,11 +120,13 @@ def _needs_comma(sentence: Sentence, left: Word, right: Word, present: set[int])
 
 def _ending(last: Piece, marks: list[Piece]) -> list[Piece]:
     kept = [mark for mark in marks if mark.text not in PAUSES]
-    # Two rules may each write a full stop at the same cut.
-    written = [
-        place for place, mark in enumerate(kept) if mark.text == "." and mark.origin is Origin.INSERTED
+    # A full stop that a rule wrote is not needed before another.
+    last_stop = max((place for place, mark in enumerate(kept) if mark.text in STOPS), default=0)
+    kept = [
+        mark
+        for place, mark in enumerate(kept)
+        if place >= last_stop or mark.text != "." or mark.origin is not Origin.INSERTED
     ]
-    kept = [mark for place, mark in enumerate(kept) if place not in written[1:]]
     if last.text.endswith("."):
         return [mark for mark in kept if mark.text != "."]
     stops = [mark for mark in kept if mark.text in STOPS] or [Piece(".", Origin.INSERTED)]

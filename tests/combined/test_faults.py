@@ -14,6 +14,9 @@ NEVER = (
     ". This had to",
     "changes, changes",
     "..",
+    ",,",
+    "()",
+    " and.",
     ". These cost",
 )
 

@@ -182,6 +182,10 @@ class Guard(OpenGuard):
             raise Objection("brackets would not pair up")
         if len(candidate.sentences) > 1 and (texts.count('"') % 2 or texts.count("“") != texts.count("”")):
             raise Objection("quotation marks would not pair up")
+        said = (self.sentence.words[index] for piece in reversed(pieces) for index in covered(piece))
+        last = next((word for word in said if not word.is_punct), None)
+        if last is not None and last.tag == "CC":
+            raise Objection("a sentence would end in a conjunction")
         for piece in pieces:
             if piece.origin is Origin.SUBSTITUTED and piece.change not in candidate.changes:
                 raise Objection("a substitute has no rule")
