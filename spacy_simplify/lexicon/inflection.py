@@ -54,7 +54,15 @@ def base_form(word: str, tag: str) -> str:
     regular = [stem for stem in stems if stem and inflect(stem, tag) == word]
     # "using" is from "use", though "us" is commoner. Only "be", "do" and "go" are verbs of two letters.
     regular = [stem for stem in regular if len(stem) > 2 or stem in ("be", "do", "go") or tag == "NNS"]
+    if tag == "VBG" and not irregular:
+        # "not" is commoner than "note", but "nots" is no word.
+        return max(regular, key=lambda stem: (is_known_verb(stem), commonness(stem)), default=word)
     return max(irregular or regular, key=commonness, default=word)
+
+
+def is_known_verb(lemma: str) -> bool:
+    """False for what is left when the ending of a rare verb is cut wrongly: "emanat"."""
+    return commonness(lemma) > 0 and commonness(inflect(lemma, "VBZ")) > max(commonness(lemma) - 3, 0)
 
 
 def indefinite_article(word: str) -> str:

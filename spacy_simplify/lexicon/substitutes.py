@@ -10,6 +10,7 @@ from functools import cache
 from spacy_simplify import storage
 
 LIST = storage.DATA / "substitutions.txt"
+SLOT = "_"
 CONDITION = re.compile(r"(!?)([+^<>@~-])([\w|$]*?)(?:=(\S+))?")
 
 
@@ -36,6 +37,11 @@ class Substitute:
     @property
     def target_head(self) -> int:
         return len(self.target) - 1 if self.word_class == "N" else 0
+
+    @property
+    def slot(self) -> int | None:
+        """The place in `source` of the word that is carried over to the target."""
+        return next((place for place, word in enumerate(self.source) if word.startswith(SLOT)), None)
 
     @property
     def name(self) -> str:

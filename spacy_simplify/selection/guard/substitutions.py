@@ -1,8 +1,8 @@
 """Find where the listed substitutions fit a sentence."""
 
 from spacy_simplify.lexicon import classes
-from spacy_simplify.lexicon.inflection import inflect
-from spacy_simplify.lexicon.substitutes import Condition, Substitute, listed_substitutes
+from spacy_simplify.lexicon.inflection import inflect, is_known_verb
+from spacy_simplify.lexicon.substitutes import SLOT, Condition, Substitute, listed_substitutes
 from spacy_simplify.lexicon.tables import word_tables
 from spacy_simplify.readability.syllables import count_syllables
 from spacy_simplify.selection.guard import scope
@@ -13,6 +13,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 NAMING_WORDS = classes.word_set("word term verb noun adjective called termed named phrase means meaning")
 TAG_CLASSES = {"V": ("VB",), "N": ("NN",), "J": ("JJ",), "R": ("RB",)}
 NEIGHBOURHOOD = 6
+NOMINAL_LABELS = ("amod", "compound", "nmod", "pobj", "dobj", "nsubj", "attr")
 DEGREES = ("more", "most", "less", "least")
 
 
@@ -65,7 +66,10 @@ def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
         return None
     for word, wanted in zip(words, entry.source, strict=True):
         inflects = word is head and entry.word_class in ("V", "N")
-        if (word.lemma if inflects else word.lower) != wanted:
+        if wanted.startswith(SLOT):
+            if word.is_punct or not word.tag.startswith(wanted[1:]):
+                return None
+        elif (word.lemma if inflects else word.lower) != wanted:
             return None
         if not word.is_punct and not is_vocabulary(word, sentence):
             return None
@@ -80,7 +84,21 @@ def _apply(entry: Substitute, head: Word, sentence: Sentence) -> Change | None:
     target = list(entry.target)
     if entry.word_class in ("V", "N"):
         target[entry.target_head] = _inflected(target[entry.target_head], head)
-    return trimmed(entry.name, words, target)
+    if entry.slot is not None:
+        place = next(place for place, text in enumerate(target) if text.startswith(SLOT))
+        target[place] = _carried_over(words[entry.slot], target[place][1:])
+    return trimmed(entry.name, words, target) if all(target) else None
+
+
+def _carried_over(word: Word, tag: str) -> str:
+    """The word in a slot, in a new form if a tag is given: "capable of [flying]" -> "able to [fly]".
+
+    Empty if the form is in doubt, or if a second verb would keep the old one.
+    """
+    if not tag:
+        return word.lower
+    is_alone = not word.dependent("conj", "cc") and not (word.head and word.head.dependent("conj"))
+    return inflect(word.lemma, tag) if is_alone and is_known_verb(word.lemma) else ""
 
 
 def trimmed(rule: str, words: tuple[Word, ...], target: list[str], *, vouched: bool = False) -> Change:
@@ -110,7 +128,7 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     terms = word_tables().fixed_terms
     following = sentence.words[min(words[-1].index + 1, len(sentence.words) - 1)]
     if entry.word_class == "V":
-        if head.dep in ("amod", "compound", "nmod", "pobj", "dobj", "nsubj") or clauses.true_tag(head) == "":
+        if head.dep in NOMINAL_LABELS or clauses.true_tag(head) == "":
             return False
         if (
             head.dependent("prt")
