@@ -9,7 +9,7 @@ def word_set(text: str) -> frozenset[str]:
 FUNCTION_WORDS = word_set(
     """the a an this that these those it its they their there then and but so however also still yet
     is are was were am be been being has have had do does did by of to in at meanwhile when
-    because after before on even though them 's , . : ;"""
+    because after before on even though include included them 's , . : ;"""
 )
 NEGATIONS = word_set("no not n't n’t never none nobody nothing nowhere neither nor without cannot non")
 QUANTIFIERS = word_set(
@@ -54,6 +54,14 @@ INTENSIONAL_WORDS = word_set(
     request try attempt aim fail refuse prevent avoid deny lack ban forbid prohibit doubt fear suspect
     accuse allege claim believe think suppose assume consider seem appear threaten call look proposal
     belief theory rumour rumor legend myth idea possibility"""
+)
+# "An example is a ..." points to one case, and defines nothing.
+INSTANCE_NOUNS = word_set(
+    """example exception alternative instance cause problem result reason symptom sign solution option variant
+    variation method approach use possibility advantage disadvantage complication highlight addition issue"""
+)
+MESSAGE_NOUNS = word_set(
+    "letter note message statement report sign email tweet post article notice memo text book document"
 )
 RELATIVE_WORDS = word_set("who whom which whose that where when")
 PERSONAL_PRONOUNS = word_set("i you he she it we they me him her us them")
@@ -105,6 +113,7 @@ PLACE_NOUNS = word_set(
     prison farm factory office hotel theatre theater library settlement community neighborhood
     neighbourhood parish borough township canton department territory colony kingdom"""
 )
+COMPASS_NOUNS = word_set("north south east west northeast northwest southeast southwest centre center part")
 THING_NOUNS = PLACE_NOUNS | word_set(
     """album song single film movie book novel story poem play opera show series episode game program
     programme magazine newspaper article report study survey paper letter map name word term language

@@ -13,6 +13,7 @@ AUXILIARY_LEMMAS = {
 }
 SUBJECT_CASE = {"me": "I", "him": "he", "her": "she", "us": "we", "them": "they", "whom": "who"}
 OBJECT_CASE = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them"}
+SILENT_E = re.compile(r"[^aeiou][aeiou][^aeiouwxy]e$")
 VOWEL_SOUND = re.compile(
     r"(?i:hour|honest|hono|heir|(?!eu|ewe|one\b|once|u[bcfklrstv][aeiou]|uni(?![mn]|de)|unan|ukr)[aeiou])"
     r"|8|1[18](?!\d)|1[18]\d\d(?!\d)"
@@ -55,14 +56,14 @@ def base_form(word: str, tag: str) -> str:
     # "using" is from "use", though "us" is commoner. Only "be", "do" and "go" are verbs of two letters.
     regular = [stem for stem in regular if len(stem) > 2 or stem in ("be", "do", "go") or tag == "NNS"]
     if tag == "VBG" and not irregular:
-        # "not" is commoner than "note", but "nots" is no word.
-        return max(regular, key=lambda stem: (is_known_verb(stem), commonness(stem)), default=word)
+        # "not" is commoner than "note", but would have doubled its last letter.
+        regular = [stem for stem in regular if SILENT_E.search(stem) and is_known_verb(stem)] or regular
     return max(irregular or regular, key=commonness, default=word)
 
 
 def is_known_verb(lemma: str) -> bool:
     """False for what is left when the ending of a rare verb is cut wrongly: "emanat"."""
-    return commonness(lemma) > 0 and commonness(inflect(lemma, "VBZ")) > max(commonness(lemma) - 3, 0)
+    return commonness(lemma) > 0 and commonness(inflect(lemma, "VBZ")) > 0
 
 
 def indefinite_article(word: str) -> str:

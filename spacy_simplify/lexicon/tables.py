@@ -6,6 +6,7 @@ from functools import cache
 from spacy_simplify import storage
 
 KIND, FORMAT_VERSION = "word tables", 1
+MEDICAL_ENDINGS = ("itis", "osis", "aemia", "pathy", "ectomy", "algia", "plasia", "phobia")
 TABLES = storage.DATA / "words.msgpack.gz"
 
 
@@ -36,4 +37,6 @@ def commonness(word: str) -> float:
 
 def is_proper(word: str) -> bool:
     """Whether a lower-cased word is written with a capital, or is too rare to tell."""
+    if word.endswith(MEDICAL_ENDINGS):
+        return False
     return word in word_tables().proper or word not in word_tables().zipf

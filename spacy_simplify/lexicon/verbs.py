@@ -80,5 +80,13 @@ TURNING_POINTS = word_set(
 PREDICATING = word_set(
     "be become remain turn develop evolve grow resemble constitute represent prefer favor favour choose mean"
 )
+# After a comma, the participle of one of these reports what the subject said.
+REMARKING = word_set("say add note state argue claim explain insist warn declare complain write admit")
+# The object of one of these exists, even in a general truth: "The gland makes a hormone that ...".
+YIELDING = word_set(
+    "produce release contain form secrete generate create build develop write publish include"
+)
+# What one of these says after a comma is said of the subject: "Bad is his third album, released in 1987".
+OF_THE_SUBJECT = word_set("locate situate base release direct write publish produce headquarter")
 # In the present tense too, the object of one of these is one particular thing.
 HOLDING = word_set("have contain include feature own run operate house host follow meet find use publish")

@@ -2,6 +2,7 @@
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import inflect
+from spacy_simplify.syntax.repairs.arcs import is_year
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 SUBJECTS = ("nsubj", "nsubjpass", "csubj", "csubjpass", "expl")
@@ -242,6 +243,8 @@ def is_aside(clause: Word, sentence: Sentence) -> bool:
     """Whether a relative clause only adds to its noun: it is set off, or ends the sentence after a name."""
     if is_set_off(clause, sentence):
         return True
+    if sentence.lower_at(clause.first) == "when" and is_year(sentence.words[clause.first - 1]):
+        return is_final(clause, sentence)
     name = clause.head
     if name is None or name.tag != "NNP" or clause.first != name.index + 1 or not is_final(clause, sentence):
         return False
@@ -257,7 +260,12 @@ def is_aside(clause: Word, sentence: Sentence) -> bool:
         or name.dep not in ("pobj", "dobj")
     ):
         return False
-    return not any(word.is_noun or word.tag == "DT" for word in sentence.words[verb.index + 1 : name.first])
+    before = sentence.words[verb.index + 1 : name.first]
+    if link == "where" and verb.lemma != "be":
+        return not any(
+            word.lemma in classes.PLACE_NOUNS or word.lower in ("a", "an", "the") for word in before
+        )
+    return not any(word.is_noun or word.tag == "DT" for word in before)
 
 
 def is_person(noun: Word) -> bool:

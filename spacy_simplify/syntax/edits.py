@@ -100,9 +100,16 @@ def _causes(written: Sequence[Piece], removed: range, changes: Sequence[Change])
         for change in changes
         if change in writers or (not touched.isdisjoint(change.words) and _reaches(change, touched, writers))
     ]
-    if causes or not changes:
-        return causes
-    return [min(changes, key=lambda c: min((abs(word - removed.start) for word in c.words), default=0))]
+
+    def distance(change: Change) -> int:
+        return min((abs(word - removed.start) for word in change.words), default=0)
+
+    # In "; however," -> ". But", the substitute is all that is written, but a split ended the sentence.
+    splits = [change for change in changes if change.kind == "split"]
+    has_stop = any(piece.text == "." and piece.origin is Origin.INSERTED for piece in written)
+    if has_stop and splits and not any(change in causes for change in splits):
+        return [min(splits, key=distance), *causes]
+    return causes if causes or not changes else [min(changes, key=distance)]
 
 
 def _reaches(change: Change, touched: set[int | None], writers: list[Change]) -> bool:

@@ -44,7 +44,7 @@ def _tense(model: Word, sentence: Sentence) -> str:
     """The tag of an auxiliary, or the tense in which a clause or description holds."""
     if model.dep in clauses.AUXILIARIES:
         return model.tag
-    if model.tag == "VBG" or clauses.finite_word(model) is not None:
+    if model.tag in ("VBG", "IN") or clauses.finite_word(model) is not None:
         return "VBD" if clauses.is_past(model) else "VBZ"
     return "VBD" if clauses.describes_past(model, sentence) else "VBZ"
 

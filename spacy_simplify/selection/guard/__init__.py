@@ -6,7 +6,7 @@ from functools import cached_property
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.selection.discourse import term_of
-from spacy_simplify.selection.guard import deletions, doubt, eligibility, scope, splits
+from spacy_simplify.selection.guard import deletions, doubt, eligibility, instructions, scope, splits
 from spacy_simplify.selection.guard.structure import Objection, check_structure
 from spacy_simplify.selection.guard.substitutions import is_vocabulary, listed_substitutions
 from spacy_simplify.selection.guard.wording import Wording
@@ -119,9 +119,15 @@ class Guard(OpenGuard):
         return self._is_sound and scope.is_plain_statement(self.sentence)
 
     @cached_property
+    def _may_split(self) -> bool:
+        if instructions.is_instruction(self.sentence):
+            return eligibility.is_whole(self.sentence) and scope.is_plain_statement(self.sentence)
+        return self._is_plain
+
+    @cached_property
     def _wordings(self) -> dict[Word, list[Wording]]:
         words = [word for word in self.sentence.words if not word.is_punct]
-        if "split" not in self.operations or len(words) < SHORTEST_SPLIT or not self._is_plain:
+        if "split" not in self.operations or len(words) < SHORTEST_SPLIT or not self._may_split:
             return {}
         return {
             word: splits.wordings_for(word, self.sentence)
@@ -151,7 +157,7 @@ class Guard(OpenGuard):
             )
         if change.kind == "reorder":
             return self._is_sound and not doubt.looks_misparsed(self.sentence)
-        return self._is_plain if change.kind == "split" else self._is_sound
+        return self._may_split if change.kind == "split" else self._is_sound
 
     def _may_drop(self, words: set[int]) -> bool:
         return words == {index for phrase in self.deletions if words.issuperset(phrase) for index in phrase}

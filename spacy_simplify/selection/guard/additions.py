@@ -7,6 +7,9 @@ from spacy_simplify.selection.guard.wording import START, Wording, mention, open
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+SHORTEST_EXAMPLES = 5
+MANY = ("many", "several", "various", "numerous", "other")
+SHORTEST_PLACE = 4
 KIN = classes.word_set("son daughter child grandson granddaughter nephew niece father mother parent friend")
 SEATS = classes.PLACE_NOUNS | {"seat", "centre", "center", "headquarters", "birthplace"}
 # One does not have what one of these is "with".
@@ -29,17 +32,40 @@ def examples(including: Word, sentence: Sentence) -> list[Wording]:
         or including.first != including.index
     ):
         return []
-    if clauses.mark_before(including, sentence) != "," or not clauses.is_final(including, sentence):
+    is_set_off = clauses.mark_before(including, sentence) == ","
+    is_counted = head.tag == "NNS" and any(w.dep == "nummod" or w.lower in MANY for w in head.children)
+    if not is_set_off and not (is_counted and including.last - including.first >= SHORTEST_EXAMPLES):
         return []
-    nouns = [host for host in doubt.open_phrases(including, sentence) if host.is_noun]
-    verb = next((word for word in including.ancestors() if word.is_verb), None)
+    form = _include(including, sentence)
+    return [Wording(opening("these"), forms=((including.index, form),), adjacent=True)] if form else []
+
+
+def instances(example: Word, sentence: Sentence) -> list[Wording]:
+    """ "It harms many organs, such as the liver and the heart." -> "... These include the liver and ..." """
+    link = example.head
     if (
-        not nouns
-        or verb is None
-        or clauses.finite_word(verb) is None
-        or not scope.is_asserted(verb, sentence)
+        link is None
+        or link.lower != "as"
+        or sentence.lower_at(link.first) != "such"
+        or len(link.children) != 2
     ):
         return []
+    if clauses.mark_before(link, sentence) != "," or example.last - example.first < SHORTEST_EXAMPLES:
+        return []
+    if sentence.words[link.first - 2].tag != "NNS" or not example.is_noun:
+        return []
+    form = _include(link, sentence)
+    return [Wording(opening("these", form), (link.first, link.index), adjacent=True)] if form else []
+
+
+def _include(link: Word, sentence: Sentence) -> str | None:
+    """The form of "include" that brings in the last words of a sentence as examples, if they are that."""
+    nouns = [host for host in doubt.open_phrases(link, sentence) if host.is_noun]
+    verb = next((word for word in link.ancestors() if word.is_verb), None)
+    if verb is None or clauses.finite_word(verb) is None or not clauses.is_final(link, sentence):
+        return None
+    if not scope.is_asserted(verb, sentence):
+        return None
     # "These" must find its plural at the very end of the sentence before.
     plural = next((noun for noun in nouns[:2] if noun.tag == "NNS"), None)
     if (
@@ -48,13 +74,10 @@ def examples(including: Word, sentence: Sentence) -> list[Wording]:
         or scope.has_modal(verb)
         or scope.is_negated(verb)
     ):
-        return []
-    if any(
-        word.lower in classes.NEGATIONS or word.lower == "any" for word in sentence.words[: including.index]
-    ):
-        return []
-    form = finite_form("include", past=clauses.is_past(verb), plural=True)
-    return [Wording(opening("these"), forms=((including.index, form),), adjacent=True)]
+        return None
+    if any(word.lower in classes.NEGATIONS or word.lower == "any" for word in sentence.words[: link.index]):
+        return None
+    return finite_form("include", past=clauses.is_past(verb), plural=True)
 
 
 def circumstance(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -142,7 +165,9 @@ def attribute(owned: Word, sentence: Sentence) -> list[Wording]:
     if kind is None or hosts[0] is not kind or link.first != link.index or not clauses.is_thing(kind):
         return []
     subject = antecedents.described_subject(link, kind, sentence)
-    if subject is None or kind.lemma in SHARED or not kind.dependent("amod", "compound", "prep"):
+    if subject is None or clauses.is_plural(subject):
+        return []
+    if kind.lemma in SHARED or not kind.dependent("amod", "compound", "prep"):
         return []
     if any(word.tag in ("VBG", "VBN") and word.dep != "amod" for word in link.subtree()):
         return []
@@ -150,6 +175,36 @@ def attribute(owned: Word, sentence: Sentence) -> list[Wording]:
         return []
     has = finite_form("have", past=clauses.is_past(kind), plural=False)
     return [Wording(opening(mention(subject), has), (link.index,))]
+
+
+def wider_place(place: Word, sentence: Sentence) -> list[Wording]:
+    """ "Ely is a city in Cambridgeshire in the east of England." -> "... It is in the east of England." """
+    link = place.head
+    if (
+        link is None
+        or link.lower != "in"
+        or len(link.children) > 1
+        or link.last - link.first < SHORTEST_PLACE
+    ):
+        return []
+    hosts = doubt.open_phrases(link, sentence)
+    kind = next((host for host in hosts if host.dep == "attr"), None)
+    if kind is None or kind.lemma not in classes.PLACE_NOUNS or not any(w.lower == "in" for w in hosts):
+        return []
+    if any(host.is_verb or host.dep == "conj" for host in hosts[: hosts.index(kind)]) or kind.dependent(
+        "conj"
+    ):
+        return []
+    inside = sentence.phrase(link)
+    is_place = place.is_name or place.lemma in classes.PLACE_NOUNS | classes.COMPASS_NOUNS
+    if not is_place or not inside[-1].is_name or any(w.is_verb or w.tag in ("CD", "CC") for w in inside):
+        return []
+    if any(word.lower == "in" for word in inside[1:]):
+        return []
+    subject = antecedents.described_subject(link, kind, sentence)
+    if subject is None or kind.head is None or clauses.is_plural(subject):
+        return []
+    return [Wording(opening(mention(subject), kind.head.lower, "in"), (link.index,))]
 
 
 def birth(born: Word, sentence: Sentence) -> list[Wording]:

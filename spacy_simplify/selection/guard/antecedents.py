@@ -115,7 +115,9 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
     while noun.dep == "conj" and noun.head is not None and noun.lemma in classes.PERSON_NOUNS:
         noun = noun.head
     copula = noun.head
-    if copula is None or copula.head is not None or not scope.describes_named_subject(noun):
+    if copula is None or copula.head is not None:
+        return None
+    if not scope.describes_named_subject(noun) and not _follows_unique_predicate(phrase, noun, sentence):
         return None
     subject = copula.dependents("nsubj")[0]
     if any(other.index < phrase.index for other in copula.dependents("conj")) or not scope.is_asserted(
@@ -126,20 +128,36 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
         return None
     informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
     informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
-    if noun.lemma == subject.lemma and not noun.dependent("amod", "compound", "prep"):
+    is_said_again = noun.lemma == subject.lemma
+    if is_said_again and not noun.dependent("amod", "compound", "prep"):
+        return None
+    if scope.defines_a_kind(noun) and (is_said_again or not noun.dependent("amod", "compound", "prep")):
         return None
     vague = classes.PARTITIVE_NOUNS - classes.KIND_NOUNS | {"man", "woman", "person", "term", "name"}
-    if not informative or noun.lemma in vague:
+    if not informative or noun.lemma in vague | {"people", "thing", "individual"}:
         return None
     if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
         return None
     return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
 
 
+def _follows_unique_predicate(phrase: Word, noun: Word, sentence: Sentence) -> bool:
+    """In "Bad is the third album by Ames, released in 1987", the comma shows that nothing is picked out."""
+    copula = noun.head
+    subject = copula.dependent("nsubj") if copula is not None and noun.dep == "attr" else None
+    if copula is None or subject is None or copula.lemma != "be" or copula.dependent("neg", "aux", "advmod"):
+        return False
+    if phrase.tag != "VBN" or phrase.lemma not in verbs.OF_THE_SUBJECT or not clauses.is_definite(subject):
+        return False
+    # After "from Thriller,", the date may be that album's.
+    makers = all(rival.head and rival.head.lower == "by" for rival in doubt.rival_nouns(phrase, sentence))
+    return clauses.is_set_off(phrase, sentence) and (makers or phrase.lemma in ("locate", "situate"))
+
+
 def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
     """Whether a clause brings in one particular thing, which a last phrase goes on to tell of."""
-    article, link = noun.dependent("det"), noun.head
-    if article is None or article.lower not in ("a", "an") or noun.tag != "NN" or link is None:
+    link = noun.head
+    if link is None or not (_is_one_new_thing(noun) or _are_new_things(noun)):
         return False
     verb = link.head if noun.dep == "pobj" and link.lower in TO_A_THING else link
     if verb is None or noun.dep not in ("dobj", "pobj") or not _tells_of_one_case(verb, sentence):
@@ -159,6 +177,17 @@ def introduces(phrase: Word, noun: Word, sentence: Sentence) -> bool:
     )
 
 
+def _is_one_new_thing(noun: Word) -> bool:
+    return noun.tag == "NN" and any(word.lower in ("a", "an") for word in noun.dependents("det"))
+
+
+def _are_new_things(noun: Word) -> bool:
+    """ "The cells release toxic granules": a verb of making shows that such things exist."""
+    is_bare = noun.tag == "NNS" and noun.dep == "dobj" and not noun.dependent("det", "poss", "nummod")
+    is_made = noun.head is not None and noun.head.lemma in verbs.YIELDING - {"include"}
+    return is_bare and is_made and noun.dependent("amod", "compound") is not None
+
+
 def _tells_of_one_case(verb: Word, sentence: Sentence) -> bool:
     """Whether a clause is about a past event or one named thing, and is no general truth."""
     if not verb.is_verb or verb.lemma in verbs.PREDICATING or not scope.is_asserted(verb, sentence):
@@ -167,4 +196,4 @@ def _tells_of_one_case(verb: Word, sentence: Sentence) -> bool:
     if subject is None or any(child.lower in classes.FREQUENCY_ADVERBS for child in verb.children):
         return False
     is_one = clauses.is_definite(subject) and subject.lower != "you" and not clauses.is_plural(subject)
-    return clauses.is_past(verb) or (is_one and verb.lemma in verbs.HOLDING)
+    return clauses.is_past(verb) or verb.lemma in verbs.YIELDING or (is_one and verb.lemma in verbs.HOLDING)

@@ -115,6 +115,19 @@ def opening_description(description: Word, sentence: Sentence) -> list[Wording]:
     return [Wording(opening(mention(subject), copula), first=True)]
 
 
+def _is_titled_post(description: Word, noun: Word, sentence: Sentence) -> bool:
+    """In "Ann Lee, the Mayor of Ely, spoke", the post has capitals but is no second name."""
+    return (
+        description.tag == "NNP"
+        and description.lower in OFFICES | {"premier", "commissioner", "chancellor", "dean", "speaker"}
+        and sentence.lower_at(description.first) == "the"
+        and not description.dependent("conj", "cc", "appos")
+        and noun.is_name
+        and noun.dep in clauses.SUBJECTS
+        and not clauses.is_plural(noun)
+    )
+
+
 def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
     """Whether a phrase says what the noun is, and is no list item, place or second name."""
     opener = sentence.words[description.first]
@@ -126,6 +139,8 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
         and part.lower == "of"
     ):
         return noun.is_name and not clauses.is_plural(noun)
+    if _is_titled_post(description, noun, sentence):
+        return True
     if description.tag not in ("NN", "NNS") or not noun.is_noun or description.first == description.last:
         return False
     if (head.tag == "NNS") != clauses.is_plural(noun) or scope.is_quantified(description):
@@ -141,6 +156,11 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
         word.dep == "conj" and word.tag in ("NN", "NNS") and word.children for word in description.subtree()
     )
     is_known = role or description.lemma.endswith(("er", "or", "ist", "ian")) or clauses.is_thing(description)
+    # A list would need an "and" before its end.
+    is_last = clauses.is_final(description, sentence) and not any(
+        w.dep == "cc" for w in description.subtree()
+    )
+    is_known = is_known or (is_last and opener.lower in ("a", "an") and noun.is_name)
     if noun.dep not in clauses.SUBJECTS and (listing and not role or not is_known):
         return False
     if noun.is_name:

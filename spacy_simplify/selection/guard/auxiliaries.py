@@ -36,7 +36,12 @@ def shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:
         in_doubt = verb.lemma in verbs.EITHER_VOICE | verbs.KEEP_OBJECT or verb.tag != "VBN"
         return given if verb.dependent("agent") or not in_doubt else None
     if given:
+        # "could jump and had" cannot share "could".
+        if active and verb.tag == "VBD" and first.tag == "VB" and verb.lower != verb.lemma:
+            return []
         perfect = given[-1].lemma == "have" and first.tag == "VBN"
+        if perfect and active and verb.tag == "VBD" and len(given) == 1 and not first.dependent("neg"):
+            return []
         return given if perfect and active and verb.tag == "VBN" else None
     is_told = (
         verb.lemma in verbs.KEEP_OBJECT and verb.lower == participle and not verb.dependent("dobj", "ccomp")

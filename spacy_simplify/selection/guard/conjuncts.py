@@ -108,7 +108,9 @@ def may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> boo
     tensed = clauses.finite_word(verb)
     modifiers = [child.lower for child in first.dependents("advmod") if child.index < first.index]
     if any(word in classes.HEDGES or word in classes.FREQUENCY_ADVERBS for word in modifiers):
-        if tensed is None or not clauses.is_past(first) or not classes.HEDGES.isdisjoint(modifiers):
+        if tensed is None or not classes.HEDGES.isdisjoint(modifiers):
+            return False
+        if not clauses.is_past(first) and not _escapes_adverb(verb, first, sentence):
             return False
     if scope.is_negated(first) and (tensed is None or tensed is verb and first.dependent("aux", "auxpass")):
         return False
@@ -131,6 +133,15 @@ def may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> boo
     if tensed is verb and _may_be_noun(verb, sentence):
         return False
     return not any(_could_host(host, verb, first) for host in hosts)
+
+
+def _escapes_adverb(verb: Word, first: Word, sentence: Sentence) -> bool:
+    """In "is often mild, but can kill", the second verb is out of the reach of "often"."""
+    conjunction, finite = clauses.conjunction_before(verb, sentence), clauses.finite_word(first)
+    if conjunction is not None and conjunction.lower == "but":
+        return True
+    follows_tense = finite is not None and all(w.index > finite.index for w in first.dependents("advmod"))
+    return follows_tense or any(word.lower in classes.FREQUENCY_ADVERBS for word in verb.children)
 
 
 def _is_scoped(subject: Word) -> bool:

@@ -1,19 +1,18 @@
 """When clauses joined by "and", "but" or a semicolon may part."""
 
 from spacy_simplify.lexicon import classes, verbs
-from spacy_simplify.selection.guard import doubt, scope
+from spacy_simplify.selection.guard import doubt, scope, speech
 from spacy_simplify.selection.guard.auxiliaries import shared_auxiliaries
 from spacy_simplify.selection.guard.conjuncts import (
     COMPLEMENTS,
-    between,
     is_clause_in_doubt,
     is_embedded_question,
     lacks_auxiliary,
     may_share,
 )
-from spacy_simplify.selection.guard.frames import has_frame
+from spacy_simplify.selection.guard.frames import has_frame, has_own_frame
 from spacy_simplify.selection.guard.wording import START, Wording, mention, opening
-from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
@@ -26,9 +25,24 @@ def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
     head = verb.head
     if head is None or not scope.is_juxtaposed(verb, sentence) or not scope.is_asserted(head, sentence):
         return []
-    if sum(word.text == ";" for word in sentence.words) > 1 or has_frame(min(verb, head, key=_place)):
+    earlier, later = sorted((verb, head), key=_place)
+    if later.tag == "VBG" and not later.dependent("aux"):
         return []
-    return [Wording(first=verb.index < head.index)]
+    semicolons = [word.index for word in sentence.words if word.text == ";"]
+    # A semicolon ends the reach of "In children," much as a full stop does. Several may part a list.
+    if semicolons and _parts_clauses(semicolons, sentence) and not earlier.dependent("advcl"):
+        return [Wording(first=verb is earlier)]
+    return [] if len(semicolons) > 1 or has_frame(earlier) else [Wording(first=verb is earlier)]
+
+
+def _parts_clauses(semicolons: list[int], sentence: Sentence) -> bool:
+    """Whether each stretch between semicolons is a clause of its own, with no colon to lead into them."""
+    tops = [
+        word.index for word in sentence.words if word is sentence.root or scope.is_juxtaposed(word, sentence)
+    ]
+    edges = zip([-1, *semicolons], [*semicolons, len(sentence.words)], strict=True)
+    has_colon = any(word.text == ":" for word in sentence.words)
+    return not has_colon and all(sum(start < top < end for top in tops) == 1 for start, end in edges)
 
 
 def cause(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -57,7 +71,7 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     if not verb.is_verb or not first.is_verb or not verb.text.islower():
         return []
     if first.dep == "ccomp" and not scope.is_juxtaposed(first, sentence):
-        return _reported(verb, first, conjunction, sentence)
+        return speech.reported_conjunct(verb, first, conjunction, sentence)
     return _detached(verb, first, conjunction, sentence)
 
 
@@ -141,7 +155,9 @@ def _place(word: Word) -> int:
 def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if first.dependent("preconj") or any(child.lower in ("only", "just") for child in first.children):
         return False
-    if scope.reports(first) or has_frame(first) or "respectively" in sentence.text:
+    if scope.reports(first) or "respectively" in sentence.text:
+        return False
+    if has_frame(first) and not has_own_frame(verb, first, sentence):
         return False
     if any(child.index > verb.index and child.dep != "conj" for child in first.children):
         return False
@@ -177,24 +193,3 @@ def _may_be_tensed(word: Word, sentence: Sentence) -> bool:
 
 def _has_own_auxiliary(verb: Word) -> bool:
     return clauses.finite_word(verb) not in (None, verb)
-
-
-def _reported(verb: Word, first: Word, conjunction: Word, sentence: Sentence) -> list[Wording]:
-    """ "She said that A and that B." -> "She said that A. She also said that B." """
-    speech = first.head
-    if speech is None or speech.head is not None or speech.index > first.index or conjunction.lower != "and":
-        return []
-    speaker = speech.dependent("nsubj")
-    if speaker is None or speech.lemma not in classes.SPEECH_VERBS - {"deny", "ask", "add", "continue"}:
-        return []
-    if any(child.dep not in ("nsubj", "ccomp", "prep", "npadvmod") for child in speech.children):
-        return []
-    if sentence.lower_at(verb.first) != "that" or not verb.dependent("mark") or verb.last != speech.last:
-        return []
-    if not clauses.is_full_clause(verb) or scope.is_quantified(speaker):
-        return []
-    if any(host.dep == "ccomp" for host in between(verb, first, sentence)):
-        return []
-    if not mentions.can_repeat(speaker, sentence, as_topic=True):
-        return []
-    return [Wording(opening(mention(speaker), "also", speech.lower), (conjunction.index,))]

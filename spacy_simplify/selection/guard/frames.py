@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.syntax import clauses
-from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.sentence import Sentence, Word
 
 FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
 LINKING_NOUNS = classes.word_set("addition fact turn contrast result course end meantime return")
@@ -31,6 +31,20 @@ def has_frame(verb: Word) -> bool:
         if verb.dep != "conj" or verb.head is None:
             return False
         verb = verb.head
+
+
+def has_own_frame(verb: Word, first: Word, sentence: Sentence) -> bool:
+    """In "In children it is mild, but in adults it can kill", each clause says when it holds."""
+    openers = [
+        [child for child in clause.children if child.first == clause.first and child.dep == "prep"]
+        for clause in (first, verb)
+    ]
+    subject = clauses.own_subject(first)
+    if not all(openers) or subject is None or clauses.own_subject(verb) is None:
+        return False
+    if sentence.lower_at(verb.first - 2) != ",":
+        return False
+    return openers[0][0].lower == openers[1][0].lower and first.children[1] is subject
 
 
 def _sets_the_scene(preposition: Word) -> bool:

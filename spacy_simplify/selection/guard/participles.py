@@ -1,7 +1,7 @@
 """When a participle, which has no tense of its own, may become a sentence."""
 
 from spacy_simplify.lexicon import classes, verbs
-from spacy_simplify.lexicon.inflection import finite_form
+from spacy_simplify.lexicon.inflection import finite_form, is_known_verb
 from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
@@ -28,7 +28,31 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if verb.tag == "VBN":
         return _passive(verb, verb.head, sentence)
-    return _active(verb, verb.head, sentence) if verb.tag == "VBG" else []
+    is_active = verb.tag == "VBG" and all(is_known_verb(w.lemma) for w in (verb, *clauses.conjuncts(verb)))
+    return _active(verb, verb.head, sentence) if is_active else []
+
+
+def earlier_event(verb: Word, sentence: Sentence) -> list[Wording]:
+    """ "She retired in 1990, having won ten titles." -> "She retired in 1990. She had won ten titles." """
+    main, having = verb.head, sentence.words[verb.first]
+    if main is None or having.lower != "having" or having.head is not verb or verb.tag != "VBN":
+        return []
+    subject, tense = clauses.referent_of_subject(main), clauses.finite_word(main)
+    if subject is None or tense is None or tense.tag != "VBD" or verb.dependent(*clauses.SUBJECTS):
+        return []
+    if clauses.mark_before(verb, sentence) != "," or not clauses.is_final(verb, sentence):
+        return []
+    hosts = doubt.open_phrases(verb, sentence)
+    if main not in hosts or any(host.is_verb for host in hosts[: hosts.index(main)]):
+        return []
+    # In "replaced Ames, having been ill", it may be Ames who was ill.
+    if main.dependent("dobj", "agent") and any(clauses.is_person(host) or host.is_name for host in hosts[:1]):
+        return []
+    if scope.reports(main) or scope.is_quantified(subject) or not scope.is_asserted(main, sentence):
+        return []
+    if subject.dep == "expl" or not mentions.can_repeat(subject, sentence, as_topic=True):
+        return []
+    return [Wording(opening(mention(subject)), forms=((having.index, "had"),))]
 
 
 def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
@@ -61,6 +85,9 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         if any(not rival.is_name and rival.dep != "attr" for rival in doubt.rival_nouns(verb, sentence)):
             return []
         noun = described
+    elif antecedents.introduces(verb, head, sentence):
+        if verb.lemma not in verbs.PAST_EVENTS or not verb.dependent("agent"):
+            return []
     elif (
         not clauses.is_set_off(verb, sentence)
         or antecedents.may_run_on(verb, sentence)
@@ -122,7 +149,7 @@ def _ongoing(verb: Word, noun: Word, sentence: Sentence) -> list[Wording]:
         or any(not rival.is_name for rival in doubt.rival_nouns(verb, sentence))
     ):
         return []
-    form = finite_form(verb.lemma, past=clauses.is_past(noun), plural=False)
+    form = finite_form(verb.lemma, past=clauses.is_past(noun), plural=clauses.is_plural(subject))
     return [Wording(opening(mention(subject)), forms=((verb.index, form),))]
 
 

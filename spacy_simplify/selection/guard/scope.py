@@ -6,16 +6,25 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 ADDITIVE = ("and", "but", "so", "yet")
 SUBORDINATING = ("as", "so", "such", "once", "since", "while", "when", "until", "after", "before")
+SORTING = classes.word_set("classify divide group sort vary differ arrange rank organize organise name")
 FACTIVE_MARKS = ("although", "though", "because", "whereas")
 
 
 def is_plain_statement(sentence: Sentence) -> bool:
     """Whether a sentence is free of questions, conditions and second-hand report."""
     lowered = [word.lower for word in sentence.words]
-    if "?" in lowered or "according" in lowered or not classes.CONDITIONALS.isdisjoint(lowered):
+    if "?" in lowered or any(_is_conditional(word, sentence) for word in sentence.words):
+        return False
+    # "Sorted according to size" names no source.
+    if any(
+        word.lower == "according" and (not word.index or sentence.words[word.index - 1].lemma not in SORTING)
+        for word in sentence.words
+    ):
         return False
     text = " ".join(lowered)
-    if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also")):
+    if any(
+        phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also", "not so much")
+    ):
         return False
     if any(
         w.lower == "provided"
@@ -31,6 +40,13 @@ def is_plain_statement(sentence: Sentence) -> bool:
     )
 
 
+def _is_conditional(word: Word, sentence: Sentence) -> bool:
+    """ "They felt otherwise" and "the otherwise empty room" set no condition."""
+    if word.lower == "otherwise":
+        return sentence.lower_at(word.index - 1) in ("", ",", ";", "or", "would", "might", "will", "unless")
+    return word.lower in classes.CONDITIONALS
+
+
 def _is_inverted(auxiliary: Word, head: Word) -> bool:
     verb = head if auxiliary.dep in clauses.AUXILIARIES else auxiliary
     subject = clauses.own_subject(verb)
@@ -43,7 +59,7 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
         head = verb.head
         if _is_distanced(verb):
             return False
-        if verb.dep == "relcl" and describes_named_subject(head):
+        if verb.dep == "relcl" and describes_named_subject(head) and not defines_a_kind(head):
             return head.head is not None and is_asserted(head.head, sentence)
         if verb.dep == "relcl":
             return clauses.is_aside(verb, sentence) and is_referential(head, sentence)
@@ -70,11 +86,34 @@ def describes_named_subject(noun: Word) -> bool:
     ):
         return False
     subject, article = copula.dependent("nsubj"), noun.dependent("det")
-    if subject is None or article is None or article.lower not in ("a", "an"):
+    if subject is None or subject.dependent("conj") and not clauses.is_definite(subject):
         return False
-    return clauses.is_definite(subject) or (
-        subject.tag == "NN" and len(subject.dependents("det", "conj")) == 0
-    )
+    if article is None or article.lower not in ("a", "an"):
+        return copula.lower == "are" and _is_kind(subject) and _is_kind(noun)
+    if clauses.is_definite(subject):
+        return True
+    determiner = subject.dependent("det")
+    is_defined = determiner is not None and determiner.lower in ("a", "an") and copula.lower == "is"
+    return subject.tag == "NN" and (determiner is None or is_defined and _is_term(subject))
+
+
+def defines_a_kind(noun: Word) -> bool:
+    """Whether a predicate such as "tomb" in "A dolmen is a tomb" has no one thing for its subject."""
+    subject = noun.head.dependent("nsubj") if noun.head else None
+    if subject is None or clauses.is_definite(subject):
+        return False
+    return subject.tag == "NNS" or subject.dependent("det") is not None
+
+
+def _is_kind(noun: Word) -> bool:
+    """Whether a noun is a bare plural, like both in "Ferns are green plants"."""
+    return noun.tag == "NNS" and not noun.dependent("det", "poss", "nummod") and not is_quantified(noun)
+
+
+def _is_term(noun: Word) -> bool:
+    """ "A dolmen is a tomb" tells of all dolmens. "A good example is a tomb" does not."""
+    is_instance = noun.lemma in classes.INSTANCE_NOUNS or noun.lemma in classes.EMPTY_NOUNS
+    return not is_instance and not noun.dependent("prep", "relcl", "acl") and not is_quantified(noun)
 
 
 def _is_distanced(verb: Word) -> bool:
@@ -159,7 +198,8 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         or subject.tag.startswith("W")
     ):
         return False
-    if following.tag in ("CC", "RB") or second.dependent("cc") and not second.dependent("conj"):
+    is_linked = following.tag in ("CC", "RB") and following.lower != "however"
+    if is_linked or second.dependent("cc") and not second.dependent("conj"):
         return False
     if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
         return False

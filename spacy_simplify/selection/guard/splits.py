@@ -5,8 +5,10 @@ from spacy_simplify.selection.guard import (
     appositions,
     coordination,
     doubt,
+    instructions,
     participles,
     relatives,
+    speech,
     subordination,
 )
 from spacy_simplify.selection.guard.wording import Wording
@@ -20,23 +22,27 @@ CONSTRUCTIONS = {
     "appos": (appositions.apposition, appositions.comment),
     "pcomp": (subordination.gerund,),
     "prep": (additions.examples,),
-    "pobj": (additions.attribute,),
+    "pobj": (additions.attribute, additions.instances, additions.wider_place),
     "acl": (participles.participle, additions.birth),
     "advcl": (
         subordination.adverbial_clause,
         participles.participle,
         coordination.juxtaposed,
+        participles.earlier_event,
+        speech.added_remark,
         additions.circumstance,
         appositions.opening_description,
     ),
 }
+STEPS = {"conj": (instructions.next_step,), "parataxis": (instructions.next_step,)}
 
 
 def wordings_for(word: Word, sentence: Sentence) -> list[Wording]:
     """The safe ways to detach the phrase that a word heads. Most phrases have none."""
+    constructions = STEPS if instructions.is_instruction(sentence) else CONSTRUCTIONS
     found = [
         wording
-        for construction in CONSTRUCTIONS.get(word.dep, ())
+        for construction in constructions.get(word.dep, ())
         for wording in construction(word, sentence)
     ]
     return (

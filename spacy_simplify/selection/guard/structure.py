@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from spacy_simplify.selection.guard import voice
+from spacy_simplify.selection.guard import connectives, voice
 from spacy_simplify.selection.guard.layout import Layout, lay_out
 from spacy_simplify.selection.guard.wording import START, Wording
 from spacy_simplify.syntax import clauses
@@ -25,6 +25,7 @@ def check_structure(
     reordered = any(change.kind == "reorder" and not change.vouched for change in candidate.changes)
     drafts = [list(pieces) for pieces in candidate.sentences]
     if reordered:
+        drafts[0] = connectives.undo_opening_but(drafts[0], sentence) or drafts[0]
         drafts = [_in_source_order(draft, sentence, alone=len(drafts) == 1) for draft in drafts]
     layouts = [lay_out(draft, sentence) for draft in drafts]
     home = {index: number for number, layout in enumerate(layouts) for index in layout.words}

@@ -36,6 +36,9 @@ def true_agent(verb: Word, sentence: Sentence) -> Word | None:
     auxiliaries = verb.dependents(*clauses.AUXILIARIES)
     if clauses.finite_word(verb) is None or auxiliaries[-1].lemma != "be" or by.index != verb.index + 1:
         return None
+    # In "Built in 1900, the hall was bought by the town", the opening words would pass to the town.
+    if any(_leans_on_subject(child) for child in verb.children if child.index < patient.index):
+        return None
     group = sentence.words[patient.last + 1 : verb.index]
     if not all(word.head is verb and word.text.isalpha() and not word.children for word in group):
         return None
@@ -58,6 +61,12 @@ def true_agent(verb: Word, sentence: Sentence) -> Word | None:
     if (scope.is_negated(verb) or scope.has_modal(verb)) and not clauses.is_definite(patient):
         return None
     return agent if _is_doer(agent, verb) and _ends_cleanly(agent, verb, sentence) else None
+
+
+def _leans_on_subject(opener: Word) -> bool:
+    if opener.dep == "prep":
+        return opener.lower in ("as", "like", "unlike", "at", "with") or opener.dependent("pcomp") is not None
+    return opener.dep in ("advcl", "dep", "acl") and not clauses.is_full_clause(opener)
 
 
 def _is_doer(agent: Word, verb: Word) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.tables import is_proper
+from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
 from spacy_simplify.syntax.repairs import nouns, verbs
 
 if TYPE_CHECKING:
@@ -15,6 +15,12 @@ if TYPE_CHECKING:
 def repair(words: Sequence[Word]) -> None:
     opener = words[0]
     if (
+        opener.tag in ("NN", "NNP")
+        and opener.dep.startswith("nsubj")
+        and opener.lower.endswith(MEDICAL_ENDINGS)
+    ):
+        opener.tag = "NN"
+    elif (
         opener.tag == "NN"
         and opener.text.istitle()
         and opener.dep.startswith("nsubj")

@@ -16,6 +16,10 @@ def has_tense(verb: Word) -> bool:
     return (verb.dependent("aux", "auxpass") or verb).tag in ("VBZ", "VBP", "VBD", "MD")
 
 
+def is_year(word: Word) -> bool:
+    return len(word.text) == 4 and word.text.isdigit() and word.dep in ("pobj", "nummod")
+
+
 def attach(word: Word, head: Word, dep: str) -> None:
     if word.head is not None:
         word.head.children.remove(word)

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS, word_set
+from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS
 from spacy_simplify.lexicon.inflection import base_form, inflect
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.syntax.repairs.arcs import attach, has_tense, start_of
+from spacy_simplify.lexicon.verbs import INTRANSITIVE, OF_THE_SUBJECT
+from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_year, start_of
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
-
-ABOUT_THE_SUBJECT = word_set("locate situate base release direct write publish produce headquarter")
 
 
 def root_to_verb(word: Word) -> None:
@@ -53,7 +52,7 @@ def is_past_tense(verb: Word) -> bool:
     active = verb.dependent("nsubj") is not None and not verb.dependent("aux", "auxpass", "agent")
     return (
         active
-        and verb.dependent("dobj", "ccomp", "xcomp") is not None
+        and (verb.dependent("dobj", "ccomp", "xcomp", "prt") is not None or verb.lemma in INTRANSITIVE)
         and inflect(verb.lemma, "VBD") == verb.lower
     )
 
@@ -116,12 +115,7 @@ def participle_to_predicate(verb: Word, words: Sequence[Word]) -> None:
     if start < 2 or words[start - 1].text != "," or copula is None or copula.lemma != "be" or copula.head:
         return
     predicate = copula.dependent("attr")
-    if (
-        predicate is None
-        or predicate.index > start
-        or verb.lemma not in ABOUT_THE_SUBJECT
-        or verb.head is None
-    ):
+    if predicate is None or predicate.index > start or verb.lemma not in OF_THE_SUBJECT or verb.head is None:
         return
     if (verb.head is copula or verb.head.is_name) and max(
         word.index for word in predicate.subtree()
@@ -132,9 +126,12 @@ def participle_to_predicate(verb: Word, words: Sequence[Word]) -> None:
 def adverbial_to_relative(verb: Word, words: Sequence[Word]) -> None:
     """ "in 1962, when ..." and "to Leeds, where ..." are relative clauses."""
     start = start_of(verb)
-    if start < 2 or words[start - 1].text != "," or verb.head is None or verb.head.index > start:
+    if start < 2 or verb.head is None or verb.head.index > start:
         return
-    noun = words[start - 2]
+    link, before = words[start].lower, words[start - 1]
+    if not (before.text == "," or link == "when" and is_year(before) or link == "where" and before.is_name):
+        return
+    noun = words[start - 2] if words[start - 1].is_punct else words[start - 1]
     while noun.dep in ("nummod", "appos") and noun.head is not None and noun.head.index < noun.index:
         noun = noun.head
     opening = [word.lower for word in words[start : start + 2]]

@@ -73,6 +73,25 @@ def aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     )
 
 
+def second_name(word: Word, noun: Word, sentence: Sentence) -> bool:
+    """ "Lyme disease[, or borreliosis,] is", "Her father[, Tom Ames,] was"."""
+    if (
+        noun.dep not in clauses.SUBJECTS
+        or noun.head is not sentence.root
+        or word.dependent("conj", "appos", "cc")
+    ):
+        return False
+    if len(noun.dependents("conj", "appos")) > 1 or clauses.mark_after(word, sentence) != ",":
+        return False
+    if word.dep == "conj":
+        link = [sentence.lower_at(word.first - offset) for offset in (2, 1)]
+        is_defined = noun.head is not None and noun.head.lemma == "be" and noun.head.dependent("attr")
+        return link == [",", "or"] and bool(is_defined) and not noun.dependent("preconj")
+    is_kin = noun.lemma in classes.PERSON_NOUNS and noun.tag == "NN" and noun.dependent("poss") is not None
+    is_said_again = any(other.lower == word.lower for other in sentence.words[word.last + 1 :])
+    return is_kin and word.is_name and clauses.mark_before(word, sentence) == "," and not is_said_again
+
+
 def _is_wider_place(word: Word, noun: Word, sentence: Sentence) -> bool:
     """The last name of "in Ely, Cambridgeshire, England". One is kept, as it tells namesakes apart."""
     first = noun.head if noun.dep == "appos" else noun if len(noun.dependents("appos")) > 1 else None

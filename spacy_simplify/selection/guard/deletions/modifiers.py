@@ -13,21 +13,38 @@ MINOR_ADVERBS = classes.word_set(
     eventually subsequently finally ultimately already successfully simply basically essentially naturally
     obviously clearly certainly completely entirely totally fully particularly especially notably now
     thus therefore consequently immediately quickly rapidly soon shortly directly widely officially
-    formally specifically heavily greatly significantly presently nowadays meanwhile then later again"""
+    formally ironically interestingly importantly remarkably truly utterly
+    incredibly exceptionally likewise
+    hence thereby altogether specifically heavily greatly significantly
+    presently nowadays meanwhile then later again"""
 )
 # In a past event, how a thing was done may go unsaid.
 MANNER_ADVERBS = classes.word_set(
     """suddenly extensively decisively gradually slowly briefly actively strongly closely publicly personally
     carefully promptly swiftly abruptly steadily unanimously famously duly firmly sharply considerably
-    substantially dramatically narrowly simultaneously newly recently"""
+    substantially dramatically narrowly successfully repeatedly quietly secretly reluctantly
+    violently severely seriously badly instantly unexpectedly continually enthusiastically
+    simultaneously newly recently"""
 )
-# Adjectives that praise or stress. "Former", "fake" and "small" change what is meant, so are not here.
+# Adjectives that praise or stress. "Former" and "fake" change what is meant, so are not here.
 MINOR_ADJECTIVES = classes.word_set(
     """famous notable prominent renowned celebrated popular important significant successful influential
     distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
     historic numerous distinct specific particular actual entire overall extensive
     massive huge vast substantial considerable major traditional professional official brief lengthy
-    elaborate distinctive unique typical respective separate famed well-known iconic"""
+    elaborate distinctive unique typical respective separate famed well-known iconic various prolific
+    accomplished controversial ambitious innovative sophisticated luxurious lavish picturesque scenic ornate
+    magnificent splendid stunning striking dramatic intense fierce bitter heated tragic devastating
+    infamous notorious longtime veteran talented gifted eventual subsequent comprehensive detailed
+    enormous immense sizeable sizable"""
+)
+# After "a", these only describe: a small town is a town. After "the", they tell which one is meant.
+DESCRIBING_ADJECTIVES = classes.word_set(
+    """small large big tiny great new old young ancient modern local long short wide narrow tall strong
+    powerful wealthy rich busy quiet simple serious severe sudden rapid violent massive minor mild rare familiar
+    unusual strange mysterious attractive pleasant colorful colourful bright elegant grand fine nearby remote
+    rural coastal historical classic active key crucial vital valuable useful effective efficient reliable
+   """
 )
 
 
@@ -62,7 +79,9 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
 
 
 def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
-    if word.lower not in MINOR_ADJECTIVES or word.text != word.lower or word.children or not noun.is_noun:
+    if word.text != word.lower or word.children or not noun.is_noun:
+        return False
+    if word.lower not in MINOR_ADJECTIVES and not _only_describes(word, noun):
         return False
     if f"{word.lower} {sentence.words[word.index + 1].lemma}" in word_tables().fixed_terms:
         return False
@@ -84,6 +103,12 @@ def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
     generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
     bare_predicate = noun.dep == "attr" and len(noun.children) < 3
     return not generic and not bare_predicate and in_plain_clause(noun, sentence)
+
+
+def _only_describes(word: Word, noun: Word) -> bool:
+    is_one = noun.tag == "NN" and any(article.lower in ("a", "an") for article in noun.dependents("det"))
+    is_concrete = noun.lemma in classes.THING_NOUNS | classes.PERSON_NOUNS
+    return word.lower in DESCRIBING_ADJECTIVES and is_one and is_concrete and noun.dep not in clauses.SUBJECTS
 
 
 def title(name: Word, sentence: Sentence) -> tuple[int, ...]:
