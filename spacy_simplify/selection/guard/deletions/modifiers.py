@@ -11,40 +11,38 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 MINOR_ADVERBS = classes.word_set(
     """also currently actually really indeed very extremely highly quite furthermore moreover additionally
     eventually subsequently finally ultimately already successfully simply basically essentially naturally
-    obviously clearly certainly completely entirely totally fully particularly especially notably now
-    thus therefore consequently immediately quickly rapidly soon shortly directly widely officially
-    formally ironically interestingly importantly remarkably truly utterly
-    incredibly exceptionally likewise
-    hence thereby altogether specifically heavily greatly significantly
-    presently nowadays meanwhile then later again"""
+    obviously clearly certainly completely entirely totally fully particularly especially notably now thus
+    therefore consequently immediately quickly rapidly soon shortly directly widely officially formally
+    ironically interestingly importantly remarkably truly utterly incredibly exceptionally likewise hence
+    thereby altogether specifically heavily greatly significantly presently nowadays meanwhile then later
+    again"""
 )
 # In a past event, how a thing was done may go unsaid.
 MANNER_ADVERBS = classes.word_set(
-    """suddenly extensively decisively gradually slowly briefly actively strongly closely publicly personally
-    carefully promptly swiftly abruptly steadily unanimously famously duly firmly sharply considerably
-    substantially dramatically narrowly successfully repeatedly quietly secretly reluctantly
-    violently severely seriously badly instantly unexpectedly continually enthusiastically
-    simultaneously newly recently"""
+    """suddenly extensively decisively gradually slowly briefly actively strongly closely publicly
+    personally carefully promptly swiftly abruptly steadily unanimously famously duly firmly sharply
+    considerably substantially dramatically narrowly successfully repeatedly quietly secretly reluctantly
+    violently severely seriously badly instantly unexpectedly continually enthusiastically simultaneously
+    newly recently"""
 )
 # Adjectives that praise or stress. "Former" and "fake" change what is meant, so are not here.
 MINOR_ADJECTIVES = classes.word_set(
     """famous notable prominent renowned celebrated popular important significant successful influential
     distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
-    historic numerous distinct specific particular actual entire overall extensive
-    massive huge vast substantial considerable major traditional professional official brief lengthy
-    elaborate distinctive unique typical respective separate famed well-known iconic various prolific
-    accomplished controversial ambitious innovative sophisticated luxurious lavish picturesque scenic ornate
-    magnificent splendid stunning striking dramatic intense fierce bitter heated tragic devastating
-    infamous notorious longtime veteran talented gifted eventual subsequent comprehensive detailed
-    enormous immense sizeable sizable"""
+    historic numerous distinct specific particular actual entire overall extensive massive huge vast
+    substantial considerable major traditional professional official brief lengthy elaborate distinctive
+    unique typical respective separate famed well-known iconic various prolific accomplished controversial
+    ambitious innovative sophisticated luxurious lavish picturesque scenic ornate magnificent splendid
+    stunning striking dramatic intense fierce bitter heated tragic devastating infamous notorious longtime
+    veteran talented gifted eventual subsequent comprehensive detailed enormous immense sizeable sizable"""
 )
 # After "a", these only describe: a small town is a town. After "the", they tell which one is meant.
 DESCRIBING_ADJECTIVES = classes.word_set(
     """small large big tiny great new old young ancient modern local long short wide narrow tall strong
-    powerful wealthy rich busy quiet simple serious severe sudden rapid violent massive minor mild rare familiar
-    unusual strange mysterious attractive pleasant colorful colourful bright elegant grand fine nearby remote
-    rural coastal historical classic active key crucial vital valuable useful effective efficient reliable
-   """
+    powerful wealthy rich busy quiet simple serious severe sudden rapid violent massive minor mild rare
+    familiar unusual strange mysterious attractive pleasant colorful colourful bright elegant grand fine
+    nearby remote rural coastal historical classic active key crucial vital valuable useful effective
+    efficient reliable"""
 )
 
 
