@@ -55,11 +55,6 @@ INTENSIONAL_WORDS = word_set(
     accuse allege claim believe think suppose assume consider seem appear threaten call look proposal
     belief theory rumour rumor legend myth idea possibility"""
 )
-# "An example is a ..." points to one case, and defines nothing.
-INSTANCE_NOUNS = word_set(
-    """example exception alternative instance cause problem result reason symptom sign solution option variant
-    variation method approach use possibility advantage disadvantage complication highlight addition issue"""
-)
 MESSAGE_NOUNS = word_set(
     "letter note message statement report sign email tweet post article notice memo text book document"
 )
@@ -113,6 +108,7 @@ PLACE_NOUNS = word_set(
     prison farm factory office hotel theatre theater library settlement community neighborhood
     neighbourhood parish borough township canton department territory colony kingdom"""
 )
+SEAT_NOUNS = word_set("seat centre center headquarters birthplace capital")
 COMPASS_NOUNS = word_set("north south east west northeast northwest southeast southwest centre center part")
 THING_NOUNS = PLACE_NOUNS | word_set(
     """album song single film movie book novel story poem play opera show series episode game program

@@ -2,13 +2,19 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import SUBJECT_CASE
-from spacy_simplify.lexicon.tables import word_tables
+from spacy_simplify.lexicon.tables import is_proper, word_tables
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 Mention = list[Word | str]
 LONGEST_NAME = 6
 LONGEST_PHRASE = 7
+# Titles, and family names that are written first.
+NO_GIVEN_NAMES = classes.word_set(
+    """sir dame mrs miss madame saint san don sheikh abu ibn bin van von kim lee park choi wang zhang liu chen
+    yang huang zhao zhou sun mao deng lin guo gao luo zheng liang xie song tang han feng cao peng jiang
+    yao chiang chan wong nguyen tran pham ban moon"""
+)
 
 
 def pronoun_for(noun: Word) -> str | None:
@@ -126,7 +132,20 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
         if described[-1].lemma not in classes.PERSON_NOUNS | classes.THING_NOUNS:
             return None
         core = tuple(word for word in core if word.index > described[-1].index)
+    if _has_surname(noun, core, sentence):
+        return [noun]
     return list(core) if len(core) <= LONGEST_NAME else None
+
+
+def _has_surname(noun: Word, name: tuple[Word, ...], sentence: Sentence) -> bool:
+    """Whether a name is like "Marie Curie", so that "Curie" will do the second time."""
+    if len(name) != 2 or name[1] is not noun or not clauses.is_person(noun):
+        return False
+    given = name[0]
+    if not all(word.text.isalpha() and word.text.istitle() and len(word.text) > 2 for word in name):
+        return False
+    is_given_name = is_proper(given.lower) and given.lower not in classes.PERSON_NOUNS | NO_GIVEN_NAMES
+    return is_given_name and sum(word.lower == noun.lower for word in sentence.words) == 1
 
 
 def _is_plain(words: tuple[Word, ...]) -> bool:

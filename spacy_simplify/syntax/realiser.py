@@ -25,9 +25,19 @@ def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
             worded += _updated(
                 _word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate
             )
+        worded = _before_quotation(worded)
         tokens += _spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1]))
         topic = subject
     return tokens
+
+
+def _before_quotation(draft: list[Piece]) -> list[Piece]:
+    """A connective goes before the quotation mark that opens its sentence: But 'local' may mean far."""
+    if len(draft) < 3 or draft[0].text not in clauses.QUOTES or draft[0].source is None:
+        return draft
+    end = next((place for place, piece in enumerate(draft) if place and covered(piece)), 1)
+    belongs_later = draft[end].source == draft[0].source + 1
+    return [*draft[1:end], draft[0], *draft[end:]] if belongs_later else draft
 
 
 def _put_full_mention_first(sentence: Sentence, drafts: list[list[Piece]]) -> None:

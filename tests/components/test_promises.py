@@ -316,3 +316,9 @@ def test_the_docs_own_annotations_are_unchanged(simplifier, parser, engine):
     before = doc.to_bytes(exclude=["user_data"])
     assert simplifier(engine, mode="concise")(doc)._.simplified != doc.text
     assert doc.to_bytes(exclude=["user_data"]) == before
+
+
+def test_an_edit_that_ends_a_sentence_names_its_split(simplify):
+    text = "Anapa is the main town of the district; however, it is not a part of it in law."
+    (edit,) = simplify("combined", text).edits
+    assert (edit.replacement, edit.kinds) == (". But", ("split", "substitute"))

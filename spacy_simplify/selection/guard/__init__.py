@@ -190,7 +190,7 @@ class Guard(OpenGuard):
             raise Objection("quotation marks would not pair up")
         said = (self.sentence.words[index] for piece in reversed(pieces) for index in covered(piece))
         last = next((word for word in said if not word.is_punct), None)
-        if last is not None and last.tag == "CC":
+        if last is not None and (last.tag == "CC" or last.lower in ("because", "although", "whereas")):
             raise Objection("a sentence would end in a conjunction")
         for piece in pieces:
             if piece.origin is Origin.SUBSTITUTED and piece.change not in candidate.changes:

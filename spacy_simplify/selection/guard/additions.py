@@ -11,7 +11,7 @@ SHORTEST_EXAMPLES = 5
 MANY = ("many", "several", "various", "numerous", "other")
 SHORTEST_PLACE = 4
 KIN = classes.word_set("son daughter child grandson granddaughter nephew niece father mother parent friend")
-SEATS = classes.PLACE_NOUNS | {"seat", "centre", "center", "headquarters", "birthplace"}
+SEATS = classes.PLACE_NOUNS | classes.SEAT_NOUNS
 # One does not have what one of these is "with".
 SHARED = classes.word_set(
     """war battle problem treaty agreement relation competition reaction association collaboration
@@ -165,9 +165,7 @@ def attribute(owned: Word, sentence: Sentence) -> list[Wording]:
     if kind is None or hosts[0] is not kind or link.first != link.index or not clauses.is_thing(kind):
         return []
     subject = antecedents.described_subject(link, kind, sentence)
-    if subject is None or clauses.is_plural(subject):
-        return []
-    if kind.lemma in SHARED or not kind.dependent("amod", "compound", "prep"):
+    if subject is None or kind.lemma in SHARED or not kind.dependent("amod", "compound", "prep"):
         return []
     if any(word.tag in ("VBG", "VBN") and word.dep != "amod" for word in link.subtree()):
         return []
@@ -199,7 +197,7 @@ def wider_place(place: Word, sentence: Sentence) -> list[Wording]:
     is_place = place.is_name or place.lemma in classes.PLACE_NOUNS | classes.COMPASS_NOUNS
     if not is_place or not inside[-1].is_name or any(w.is_verb or w.tag in ("CD", "CC") for w in inside):
         return []
-    if any(word.lower == "in" for word in inside[1:]):
+    if any(word.lower == "in" for word in inside[1:-SHORTEST_PLACE]):
         return []
     subject = antecedents.described_subject(link, kind, sentence)
     if subject is None or kind.head is None or clauses.is_plural(subject):

@@ -9,12 +9,14 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 # After "as", "like" or "for", "a doctor" need be no particular one.
 TO_A_THING = ("to", "into", "in", "at", "on", "from", "by", "with", "through")
-RESUMING = classes.word_set("to into onto from for by through in on at as against")
+RESUMING = classes.word_set("to into onto from for by through in on at as against because")
 
 
 def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
     """Whether no other noun before a phrase could be the one that it describes."""
     if noun.dep in ("conj", "appos") or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
+        return False
+    if any(word.lower in ("as", "like", "including") for word in noun.dependents("prep")):
         return False
     if noun not in doubt.open_phrases(phrase, sentence) or (person and clauses.is_thing(noun)):
         return False
@@ -97,6 +99,9 @@ def _may_resume(word: Word, phrase: Word, sentence: Sentence) -> bool:
     """Whether the comma before a word may close the phrase, so that the word goes on with the main clause."""
     if sentence.lower_at(word.index - 1) != "," or word.index in sentence.bracketed:
         return False
+    # In "A, which ..., and B", the comma before "and" is the clause's only one.
+    if word.dep == "cc" and word.head is not None and not word.head.is_verb:
+        return sum(other.text == "," for other in sentence.words[phrase.first : word.index]) == 1
     if word.tag == "VBG":
         return word.head is phrase and word.lower != "including" and clauses.is_passive(phrase)
     return word.tag == "TO" or word.lower in RESUMING or sentence.lower_at(word.index + 1) == "well"
@@ -128,17 +133,22 @@ def described_subject(phrase: Word, noun: Word, sentence: Sentence) -> Word | No
         return None
     informative = noun.dependent("amod", "compound", "prep", "nummod") or noun.lemma in classes.PERSON_NOUNS
     informative = informative or (subject.is_name and phrase.last - phrase.first > 5)
-    is_said_again = noun.lemma == subject.lemma
-    if is_said_again and not noun.dependent("amod", "compound", "prep"):
-        return None
-    if scope.defines_a_kind(noun) and (is_said_again or not noun.dependent("amod", "compound", "prep")):
+    if noun.lemma == subject.lemma or _has_second_predicate(phrase):
         return None
     vague = classes.PARTITIVE_NOUNS - classes.KIND_NOUNS | {"man", "woman", "person", "term", "name"}
-    if not informative or noun.lemma in vague | {"people", "thing", "individual"}:
+    if not informative or noun.lemma in vague:
         return None
     if noun.dependent("conj") and noun.lemma not in classes.PERSON_NOUNS:
         return None
     return subject if mentions.can_repeat(subject, sentence, as_topic=True) else None
+
+
+def _has_second_predicate(phrase: Word) -> bool:
+    """In "is a city located in Kent and the seat of a bishop", the seat is no place that the city is in."""
+    return any(
+        word.dep == "conj" and word.lemma in classes.SEAT_NOUNS and word.dependent("det")
+        for word in phrase.subtree()
+    )
 
 
 def _follows_unique_predicate(phrase: Word, noun: Word, sentence: Sentence) -> bool:

@@ -63,6 +63,8 @@ def comment(description: Word, sentence: Sentence) -> list[Wording]:
         or description.last - description.first < 4
     ):
         return []
+    if description.lemma in classes.PARTITIVE_NOUNS - {"proportion"} - classes.KIND_NOUNS:
+        return []
     if description.lemma not in SUMMING_UP and not clauses.is_thing(description):
         return []
     if clauses.mark_before(description, sentence) not in (",", *clauses.DASHES) or description.dependent(

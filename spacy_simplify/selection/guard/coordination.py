@@ -28,6 +28,8 @@ def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
     earlier, later = sorted((verb, head), key=_place)
     if later.tag == "VBG" and not later.dependent("aux"):
         return []
+    if verb is earlier and verb.first and clauses.mark_before(verb, sentence) not in ("", ";"):
+        return []
     semicolons = [word.index for word in sentence.words if word.text == ";"]
     # A semicolon ends the reach of "In children," much as a full stop does. Several may part a list.
     if semicolons and _parts_clauses(semicolons, sentence) and not earlier.dependent("advcl"):

@@ -212,6 +212,10 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
             subject
         ):
             return []
+        # In "with people damaging reefs, causing floods and killing fish", the three are a list.
+        before = sentence.words[head.index + 1 : verb.first]
+        if len(members) > 1 and any(word.lower.endswith("ing") for word in before[-4:]):
+            return []
         if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma in ("be", "die"):
             return []
         return [Wording(opening("this"), forms=forms(False), adjacent=True)]

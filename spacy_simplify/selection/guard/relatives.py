@@ -190,8 +190,8 @@ def _defining(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wo
     if (
         link.index != verb.first
         or _interrupted(link, verb, sentence)
-        or clauses.is_plural(subject) != (noun.tag == "NNS")
-        or clauses.verb_number(verb) == ("singular" if noun.tag == "NNS" else "plural")
+        or clauses.verb_number(verb) == "plural"
+        or clauses.is_plural(subject)
     ):
         return []
     if link.lower == "which" and clauses.is_set_off(verb, sentence) and _may_describe_clause(verb, subject):

@@ -5,7 +5,7 @@ from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 ADDITIVE = ("and", "but", "so", "yet")
-SUBORDINATING = ("as", "so", "such", "once", "since", "while", "when", "until", "after", "before")
+SUBORDINATING = ("as", "so", "such", "once", "since", "while", "when", "until", "after", "before", "because")
 SORTING = classes.word_set("classify divide group sort vary differ arrange rank organize organise name")
 FACTIVE_MARKS = ("although", "though", "because", "whereas")
 
@@ -23,7 +23,8 @@ def is_plain_statement(sentence: Sentence) -> bool:
         return False
     text = " ".join(lowered)
     if any(
-        phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also", "not so much")
+        phrase in text
+        for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also", "not so much", "by the time")
     ):
         return False
     if any(
@@ -59,7 +60,7 @@ def is_asserted(verb: Word, sentence: Sentence) -> bool:
         head = verb.head
         if _is_distanced(verb):
             return False
-        if verb.dep == "relcl" and describes_named_subject(head) and not defines_a_kind(head):
+        if verb.dep == "relcl" and describes_named_subject(head):
             return head.head is not None and is_asserted(head.head, sentence)
         if verb.dep == "relcl":
             return clauses.is_aside(verb, sentence) and is_referential(head, sentence)
@@ -86,34 +87,9 @@ def describes_named_subject(noun: Word) -> bool:
     ):
         return False
     subject, article = copula.dependent("nsubj"), noun.dependent("det")
-    if subject is None or subject.dependent("conj") and not clauses.is_definite(subject):
+    if subject is None or article is None or article.lower not in ("a", "an"):
         return False
-    if article is None or article.lower not in ("a", "an"):
-        return copula.lower == "are" and _is_kind(subject) and _is_kind(noun)
-    if clauses.is_definite(subject):
-        return True
-    determiner = subject.dependent("det")
-    is_defined = determiner is not None and determiner.lower in ("a", "an") and copula.lower == "is"
-    return subject.tag == "NN" and (determiner is None or is_defined and _is_term(subject))
-
-
-def defines_a_kind(noun: Word) -> bool:
-    """Whether a predicate such as "tomb" in "A dolmen is a tomb" has no one thing for its subject."""
-    subject = noun.head.dependent("nsubj") if noun.head else None
-    if subject is None or clauses.is_definite(subject):
-        return False
-    return subject.tag == "NNS" or subject.dependent("det") is not None
-
-
-def _is_kind(noun: Word) -> bool:
-    """Whether a noun is a bare plural, like both in "Ferns are green plants"."""
-    return noun.tag == "NNS" and not noun.dependent("det", "poss", "nummod") and not is_quantified(noun)
-
-
-def _is_term(noun: Word) -> bool:
-    """ "A dolmen is a tomb" tells of all dolmens. "A good example is a tomb" does not."""
-    is_instance = noun.lemma in classes.INSTANCE_NOUNS or noun.lemma in classes.EMPTY_NOUNS
-    return not is_instance and not noun.dependent("prep", "relcl", "acl") and not is_quantified(noun)
+    return clauses.is_definite(subject) or (subject.tag == "NN" and not subject.dependent("det", "conj"))
 
 
 def _is_distanced(verb: Word) -> bool:

@@ -81,7 +81,10 @@ def added_remark(verb: Word, sentence: Sentence) -> list[Wording]:
     if any(word.lower in ("but", "while") for word in sentence.words[: verb.index]):
         return []
     # In "sent a letter, saying that", it is the letter that says it.
-    if any(host.lemma in classes.MESSAGE_NOUNS for host in hosts) or main.lemma in verbs.STATIVE:
+    if (
+        any(w.lemma in classes.MESSAGE_NOUNS for w in sentence.words[main.index + 1 : verb.index])
+        or main.lemma in verbs.STATIVE
+    ):
         return []
     if not mentions.can_repeat(speaker, sentence, as_topic=True):
         return []

@@ -34,7 +34,19 @@ BEFORE_TRAILING = {
     "after": (("this", "be", "after"),),
     "before": (("this", "be", "before"),),
 }
-LIMITERS = ("only", "just", "mainly", "partly", "largely", "simply", "still", "yet", "nevertheless")
+LIMITERS = (
+    "only",
+    "just",
+    "mainly",
+    "partly",
+    "largely",
+    "simply",
+    "still",
+    "yet",
+    "nevertheless",
+    "part",
+    "least",
+)
 
 
 def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -63,6 +75,8 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         return [Wording((), dropped, host_opening=words, first=True, adjacent=True) for words in openings]
     if not _may_trail(verb, main, conjunction, sentence):
         return []
+    if conjunction in ("while", "whilst") and not clauses.is_past(main) and main.tag != "VBG":
+        return [Wording(opening(*words), dropped, adjacent=True) for words in CONTRAST]
     copula = "was" if clauses.is_past(main) else "is"
     return [
         Wording(opening(*(copula if word == "be" else word for word in words)), dropped, adjacent=True)
@@ -127,7 +141,7 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     comma = clauses.mark_before(verb, sentence) in (",", ";", *clauses.DASHES)
     if not comma and conjunction not in ("because", "after", "although"):
         return False
-    if main.lemma in classes.SPEECH_VERBS or not any(
+    if main.lemma in classes.SPEECH_VERBS | {"call", "name", "know"} or not any(
         main.index < child.index < verb.first for child in main.children
     ):
         return False

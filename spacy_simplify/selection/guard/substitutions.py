@@ -118,7 +118,11 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     """What every entry needs, besides its own conditions."""
     new = entry.target[entry.target_head]
     nearby = sentence.words[max(0, head.index - NEIGHBOURHOOD) : head.index + NEIGHBOURHOOD + 1]
-    if entry.word_class and len(new) > 2 and any(word.lemma == new and word not in words for word in nearby):
+    if (
+        entry.word_class
+        and len(new) > 2
+        and any(new in (word.lemma, word.lower) and word not in words for word in nearby)
+    ):
         return False
     # In "suffered from gout and from asthma", the second preposition needs the first.
     later = " ".join(word.lower for word in sentence.words[words[-1].index :])

@@ -49,7 +49,12 @@ def adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     # In the present tense a time or place limits a general truth: "The road is closed in winter".
     episode = clauses.is_past(head) and head.lemma != "be"
     if word.index < head.index:
-        opens = word.first == 0 and (dated or clauses.mark_after(word, sentence) == ",")
+        # In "In 1990 the law was passed", the date is the news.
+        opens = (
+            word.first == 0
+            and head.last > head.index
+            and (dated or clauses.mark_after(word, sentence) == ",")
+        )
         return opens and (word.lower == "despite" or (episode and (dated or word.lower in CIRCUMSTANCES)))
     earlier = [child for child in head.children if head.index < child.index < word.index]
     if not episode or head.lemma in NEEDS_PLACE and not dated:
@@ -111,8 +116,14 @@ def clause(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if word.dep == "conj":
         conjunction = clauses.conjunction_before(word, sentence)
+        # The last of a list takes the "and" with it.
+        listed = sentence.words[head.index + 1 : word.first]
+        ends_list = head.dep == "conj" or any(
+            w.is_verb and sentence.lower_at(w.index - 1) == "," for w in listed
+        )
         return (
             conjunction is not None
+            and not ends_list
             and conjunction.lower == "and"
             and bool(coordination.conjunct(word, sentence))
         )

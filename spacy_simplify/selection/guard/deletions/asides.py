@@ -26,12 +26,28 @@ def brackets(sentence: Sentence) -> list[tuple[int, ...]]:
             )
             limits = inside[1].lower in LIMITING or any(w.lower in RESERVATIONS for w in inside)
             limits = limits or (inside[1].lower == "or" and len(inside) > 6)
-            if not opened and start > 0 and not glued and not limits:
+            if (
+                not opened
+                and start > 0
+                and not glued
+                and not limits
+                and not _is_part_of_term(inside, sentence)
+            ):
                 if sentence.root not in inside and (
                     words := tuple(w.index for w in inside if not w.is_punct)
                 ):
                     found.append(words)
     return found
+
+
+def _is_part_of_term(inside: tuple[Word, ...], sentence: Sentence) -> bool:
+    """ "the Police (Scotland) Act", "a [3,3] shift" and "most (60%) of" need their brackets."""
+    before = sentence.words[inside[0].index - 1]
+    after = sentence.words[min(inside[-1].index + 1, len(sentence.words) - 1)]
+    if before.text in clauses.DASHES or (before.lower in classes.QUANTIFIERS and after.lower == "of"):
+        return True
+    is_label = len(inside) == 3 and (inside[1].tag == "CD" or inside[1].text.istitle() and after.is_name)
+    return is_label and (after.is_noun or after.tag == "JJ")
 
 
 def aside(word: Word, noun: Word, sentence: Sentence) -> bool:

@@ -40,7 +40,7 @@ def last_phrase(word: Word, head: Word, sentence: Sentence) -> bool:
     ):
         return False
     is_placed = word.lower in PLACING and _is_place_or_date(complement)
-    if is_placed and before.is_name and head.is_name and complement.tag != "CD":
+    if is_placed and before.is_name and head.tag == "NNP" and complement.tag != "CD":
         return word.lower in ("in", "near") and complement.lemma not in classes.TIME_NOUNS
     if not clauses.is_past(verb) or verb.lemma in NEEDS_PHRASE or verb.lemma in verbs.STATIVE:
         return False

@@ -3,6 +3,7 @@
 from spacy_simplify.lexicon import classes
 from spacy_simplify.selection.guard import scope
 from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax.repairs.arcs import is_year
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 # A phrase under one of these may be what makes the statement true: "the first to fly in 1903".
@@ -28,6 +29,12 @@ def is_needed(word: Word, sentence: Sentence) -> bool:
     if word.dep in ("prep", "advcl", "conj", "advmod") and any(
         other.lower in RESERVATIONS for other in phrase
     ):
+        return True
+    # With one of two dates gone, the other would be taken for both events.
+    years = [
+        other.index for other in sentence.words if is_year(other) and other.index not in sentence.bracketed
+    ]
+    if word.dep == "prep" and 0 < sum(word.first <= index <= word.last for index in years) < len(years):
         return True
     names_something = any(other.is_noun and other.lemma not in classes.TIME_NOUNS for other in phrase)
     later = sentence.words[word.last + 1 :]

@@ -13,9 +13,8 @@ MINOR_ADVERBS = classes.word_set(
     eventually subsequently finally ultimately already successfully simply basically essentially naturally
     obviously clearly certainly completely entirely totally fully particularly especially notably now thus
     therefore consequently immediately quickly rapidly soon shortly directly widely officially formally
-    ironically interestingly importantly remarkably truly utterly incredibly exceptionally likewise hence
-    thereby altogether specifically heavily greatly significantly presently nowadays meanwhile then later
-    again"""
+    ironically interestingly importantly remarkably truly utterly incredibly exceptionally likewise
+    altogether specifically heavily greatly significantly presently nowadays meanwhile then later again"""
 )
 # In a past event, how a thing was done may go unsaid.
 MANNER_ADVERBS = classes.word_set(
@@ -65,6 +64,9 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if sentence.lower_at(word.index - 1) in ("not", "but", "as", "so", "too", "and", "since", "until", "by"):
         return False
+    # "Officially" in a general truth hints that practice differs.
+    if word.lower in ("officially", "formally") and not clauses.is_past(clause):
+        return False
     if word.lower in ("particularly", "especially", "notably", "specifically", "shortly", "soon", "directly"):
         return head.tag == "JJ" or head.tag == "VBN"
     if word.lower in ("now", "then", "later", "currently", "presently", "again") and len(
@@ -98,7 +100,10 @@ def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
         or (noun.tag == "NNS" and clauses.is_definite(noun))
     ):
         return False
-    generic = noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
+    is_kind = noun.dep in clauses.SUBJECTS or (
+        noun.dep == "pobj" and noun.tag == "NNS" and word.lower != "various"
+    )
+    generic = is_kind and not clauses.is_past(noun)
     bare_predicate = noun.dep == "attr" and len(noun.children) < 3
     return not generic and not bare_predicate and in_plain_clause(noun, sentence)
 
