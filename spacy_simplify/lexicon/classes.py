@@ -101,6 +101,10 @@ PERSON_NOUNS = word_set(
     mentor ally rival commissioner chancellor representative congressman archbishop missionary campaigner
     organizer organiser vocalist bassist"""
 )
+KIN_NOUNS = word_set(
+    """son daughter child grandson granddaughter nephew niece father mother parent friend wife husband widow
+    brother sister cousin uncle aunt"""
+)
 PLACE_NOUNS = word_set(
     """city town village commune municipality county district region province state country island river
     lake mountain valley area place site suburb capital port harbour harbor park street road station

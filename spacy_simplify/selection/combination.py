@@ -11,6 +11,8 @@ from spacy_simplify.syntax.candidate import Candidate, Change
 from spacy_simplify.syntax.sentence import Sentence
 
 LEAST_GAIN = 0.05
+LARGEST_SUBSTITUTION_GAIN = 0.5
+"""So that "although" -> "but" does not win over the split that takes the same word."""
 LARGEST_DELETED_SHARE = 0.55
 
 
@@ -52,6 +54,8 @@ class CombinedEngine:
     def _gain(self, change: Change, sentence: Sentence) -> float:
         """A user's own rule always applies, and a term is replaced in every context or in none."""
         gain = self.ranker.gain(change, sentence)
+        if change.kind == "substitute":
+            gain = min(gain, LARGEST_SUBSTITUTION_GAIN)
         is_sure = (
             change.vouched and change.kind != "delete" or discourse.term_of(change, sentence) is not None
         )

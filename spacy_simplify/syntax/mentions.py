@@ -67,6 +67,10 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     )
     if not noun.is_noun or noun.lemma in ("one", "other", "latter", "former") or is_cut_short:
         return None
+    # "Property that is not claimed" is not all property.
+    is_bare = not noun.dependent("det", "poss", "nummod") and noun.dep in clauses.SUBJECTS
+    if is_bare and any(not clauses.is_set_off(word, sentence) for word in noun.dependents("relcl")):
+        return None
     core = core_phrase(noun, sentence)
     if not _is_plain(core) or any(word.lower in classes.SCOPE_QUANTIFIERS for word in core):
         return None
@@ -112,7 +116,11 @@ def core_phrase(noun: Word, sentence: Sentence) -> tuple[Word, ...]:
 
 def _continues_name(noun: Word, preposition: Word) -> bool:
     complement = preposition.dependent("pobj")
-    return noun.is_name and preposition.lower in ("for", "on") and bool(complement and complement.is_name)
+    return (
+        noun.is_name
+        and preposition.lower in ("for", "on", "in", "upon")
+        and bool(complement and complement.is_name)
+    )
 
 
 def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | None:

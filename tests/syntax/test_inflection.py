@@ -5,7 +5,7 @@ from spacy_simplify.lexicon.inflection import base_form, finite_form, indefinite
 FORMS = """buy VBD bought, buy VBZ buys, go VBN gone, go VBZ goes, begin VBD began, begin VBN begun,
     begin VBG beginning, stop VBD stopped, try VBD tried, try VBZ tries, use VBG using, see VBG seeing,
     die VBG dying, agree VBD agreed, have VBZ has, show VBN shown, get VBD got, put VBD put,
-    reach VBZ reaches,
+    reach VBZ reaches, note VBG noting, bite VBG biting, sing VBG singing,
     child NNS children, box NNS boxes, city NNS cities, day NNS days, knife NNS knives, woman NNS women,
     sheep NNS sheep, foot NNS feet, big JJR bigger, easy JJS easiest, good JJR better, large JJR larger"""
 

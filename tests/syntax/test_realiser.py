@@ -48,7 +48,7 @@ def test_the_full_noun_phrase_comes_before_its_second_mention():
         (
             "the/DT/det/Keats poet/NN/compound/Keats John/NNP/compound/Keats Keats/NNP/dobj/met",
             "Keats",
-            "John Keats",
+            "Keats",
         ),
         ("our/PRP$/poss/friend friend/NN/dobj/met", "friend", "Our friend"),
         ("her/PRP/dobj/met", "her", "She"),

@@ -10,7 +10,6 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 SHORTEST_EXAMPLES = 5
 MANY = ("many", "several", "various", "numerous", "other")
 SHORTEST_PLACE = 4
-KIN = classes.word_set("son daughter child grandson granddaughter nephew niece father mother parent friend")
 SEATS = classes.PLACE_NOUNS | classes.SEAT_NOUNS
 # One does not have what one of these is "with".
 SHARED = classes.word_set(
@@ -140,7 +139,9 @@ def second_predicate(noun: Word, sentence: Sentence) -> list[Wording]:
         word.dependent("det") and word.dependent("prep") and word.tag == "NN" for word in (first, noun)
     ):
         return []
-    if not any({first.lemma, noun.lemma} <= sort for sort in (classes.PERSON_NOUNS - KIN, SEATS)):
+    if not any(
+        {first.lemma, noun.lemma} <= sort for sort in (classes.PERSON_NOUNS - classes.KIN_NOUNS, SEATS)
+    ):
         return []
     # After "of a king" or "between Spain", the conjunct may be that preposition's.
     last = doubt.open_phrases(noun, sentence)[0]
@@ -226,6 +227,9 @@ def birth(born: Word, sentence: Sentence) -> list[Wording]:
         (word for word in sentence.phrase(born) if word.is_name and word.lower not in classes.MONTHS), None
     )
     if place is not None and sentence.lower_at(place.index - 1) == ",":
+        return []
+    last = sentence.words[born.last]
+    if last.tag != "CD" and not any(word.lower in ("in", "at") for word in sentence.phrase(born)):
         return []
     added = [(START, (mention(noun), "was")), *([(born.index + 1, (preposition,))] if preposition else [])]
     return [Wording(tuple(added))]

@@ -46,8 +46,16 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     if tense is None:
         return []
     past = clauses.describes_past(description, sentence)
+    # After "is named after Down, a doctor who lived in Kent", the doctor may be long dead.
+    is_history = any(word.tag == "VBD" or clauses.has_year(word) for word in description.children)
+    if person and not past and noun.dep == "pobj" and (is_history or _is_honoured(noun)):
+        return []
     copula = finite_form("be", past=past, plural=clauses.is_plural(noun))
     return antecedents.both_orders(noun, Wording(opening(mention(noun), copula)), sentence)
+
+
+def _is_honoured(noun: Word) -> bool:
+    return any(word.lemma in ("name", "honor", "honour", "memory", "dedicate") for word in noun.ancestors())
 
 
 def comment(description: Word, sentence: Sentence) -> list[Wording]:
@@ -167,6 +175,7 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
         return False
     if noun.is_name:
         is_post = description.lemma in OFFICES or (role and sentence.lower_at(description.index + 1) == "of")
+        is_post = is_post and description.lemma not in classes.KIN_NOUNS
         if role and clauses.is_thing(noun):
             return False
         return (

@@ -8,6 +8,9 @@ from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "npadvmod", "ccomp", "advcl")
+TASKS = classes.word_set(
+    "problem task aim goal duty job hobby interest purpose option challenge step priority"
+)
 SUBORDINATE = ("relcl", "advcl", "ccomp", "acl", "xcomp", "pcomp")
 
 
@@ -121,6 +124,13 @@ def may_share(verb: Word, first: Word, subject: Word, sentence: Sentence) -> boo
     if tensed is verb and verb.tag == "VBZ" and clauses.is_past(first) and verb.lemma not in verbs.STATIVE:
         if not any(child.lower in ("now", "currently", "still", "today") for child in verb.children):
             return False
+    # In "use interviews and reported symptoms", the second verb is an adjective.
+    following = sentence.words[verb.index + 1]
+    if tensed is verb and verb.tag == "VBD" and not clauses.is_past(first) and following.tag in ("NN", "NNS"):
+        return False
+    # In "The tasks were feeding the hens and mending the fence", nothing feeds or mends.
+    if verb.tag == "VBG" and subject.lemma in TASKS:
+        return False
     # In "by swelling, a rash and was treated", the list still awaits its "and".
     hosts = between(verb, first, sentence)
     if any(host.dep in ("conj", "appos") and host.tag in ("NN", "NNS") for host in hosts):

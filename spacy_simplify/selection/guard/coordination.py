@@ -26,7 +26,8 @@ def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
     if head is None or not scope.is_juxtaposed(verb, sentence) or not scope.is_asserted(head, sentence):
         return []
     earlier, later = sorted((verb, head), key=_place)
-    if later.tag == "VBG" and not later.dependent("aux"):
+    subject = clauses.own_subject(later)
+    if later.tag == "VBG" and not later.dependent("aux") or subject is None or subject.tag.startswith("W"):
         return []
     if verb is earlier and verb.first and clauses.mark_before(verb, sentence) not in ("", ";"):
         return []
@@ -120,6 +121,9 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
     subject, shared = clauses.referent_of_subject(first), shared_auxiliaries(verb, first)
     if subject is None or shared is None or not may_share(verb, first, subject, sentence):
+        return []
+    # In "must not be burnt but should be recycled", "but" means "instead".
+    if link == "but" and scope.is_negated(first) and sentence.lower_at(verb.first - 2) != ",":
         return []
     start = clauses.predicate_start(verb)
     # In "and in April REL announced", the name is the subject that the parser missed.

@@ -70,7 +70,13 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
 def _has_stray_comma(subject: Word, verb: Word, sentence: Sentence) -> bool:
     """In "Hunter, said to be a spy, wrote", one comma before "said" shows that it is a participle."""
     commas = [word.index for word in sentence.words[subject.first : verb.index] if word.text == ","]
-    return len(commas) == 1 and commas[0] > subject.index and verb.lower == inflect(verb.lemma, "VBN")
+    if not commas or verb.lower != inflect(verb.lemma, "VBN"):
+        return False
+    # The commas of a list, as in "bowls of figs, plums, or pears, lit from above", close no aside.
+    has_aside = any(word.dep in ("appos", "relcl", "acl") for word in subject.subtree())
+    ends_list = any(word.dep == "cc" for word in subject.subtree()) and commas[-1] == subject.last + 1
+    is_unpaired = len(commas) == 1 or (ends_list and commas[-1] == verb.index - 1 and not has_aside)
+    return is_unpaired and commas[-1] > subject.index
 
 
 def _is_finite(word: Word) -> bool:

@@ -98,6 +98,9 @@ def _may_describe_clause(verb: Word, noun: Word) -> bool:
 
 def demonstrative(verb: Word, noun: Word, sentence: Sentence) -> str | None:
     """ "This" or "these", which leave open what "which" left open."""
+    # "Which was then" means "at that time". "This was then" means "next".
+    if any(word.lower == "then" for word in verb.children):
+        return None
     # "This" cannot stand for a named body that acts: "the ANC. This had to regroup."
     hosts = (noun, *doubt.open_phrases(verb, sentence)[:1])
     is_body = any(host.is_name or host.text.isupper() or host.lemma in classes.GROUP_NOUNS for host in hosts)

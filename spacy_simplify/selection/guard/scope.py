@@ -6,7 +6,17 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 ADDITIVE = ("and", "but", "so", "yet")
 SUBORDINATING = ("as", "so", "such", "once", "since", "while", "when", "until", "after", "before", "because")
+BINDING_PHRASES = (
+    "not only",
+    "not just",
+    "not merely",
+    "not simply",
+    "not so much",
+    "but also",
+    "by the time",
+)
 SORTING = classes.word_set("classify divide group sort vary differ arrange rank organize organise name")
+COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "ccomp")
 FACTIVE_MARKS = ("although", "though", "because", "whereas")
 
 
@@ -22,10 +32,7 @@ def is_plain_statement(sentence: Sentence) -> bool:
     ):
         return False
     text = " ".join(lowered)
-    if any(
-        phrase in text
-        for phrase in (*classes.CONDITIONAL_PHRASES, "not only", "but also", "not so much", "by the time")
-    ):
+    if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, *BINDING_PHRASES)):
         return False
     if any(
         w.lower == "provided"
@@ -179,7 +186,9 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         return False
     if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
         return False
-    complete = any(child.index > second.index and child.dep != "advmod" for child in second.children)
+    if sentence.lower_at(first.last) == "however":
+        return False
+    complete = any(child.index > second.index and child.dep in COMPLEMENTS for child in second.children)
     return (
         complete
         and second.last - second.index > 2
@@ -204,6 +213,7 @@ def _runs_on(first: Word, second: Word, sentence: Sentence) -> bool:
     is_listed = second.dependent("conj") is not None or any(word.dep == "cc" for word in before)
     return (
         not is_listed
+        and second.dependent(*COMPLEMENTS) is not None
         and second.last - second.index > 2
         and any(c.index > first.index for c in first.children[:-1])
     )

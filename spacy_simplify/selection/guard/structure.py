@@ -39,6 +39,8 @@ def check_structure(
     openers[0] = openers[0] or sentence.lower_at(0)
     if sum(opener in ("but", "however", "yet") for opener in openers) > 1:
         raise Objection("two contrasts follow each other")
+    if any(_is_stranded(sentence.words[index], home) for index in home):
+        raise Objection("a conjunction is parted from what it joins")
     missing = {word.index for word in sentence.words if not word.is_punct} - home.keys() - trusted
     moved = set(trusted)
     cuts = _cuts(sentence, home, len(layouts))
@@ -68,6 +70,14 @@ def _is_bare_subordinate(layout: Layout, sentence: Sentence) -> bool:
         return False
     has_subject = words[1].is_noun or words[1].tag in ("DT", "PRP", "PRP$", "EX")
     return has_subject and sum(word.tag in clauses.FINITE_TAGS for word in words) < 2
+
+
+def _is_stranded(word: Word, home: dict[int, int]) -> bool:
+    """Whether a "but" stays in one sentence while the clause that it brings in goes to another."""
+    if word.dep != "cc" or word.head is None or word.head.index > word.index:
+        return False
+    joined = next((other for other in word.head.children if other.index > word.index and other.is_verb), None)
+    return joined is not None and home.get(joined.index, home[word.index]) != home[word.index]
 
 
 def _length(layout: Layout) -> int:

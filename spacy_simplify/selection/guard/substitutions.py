@@ -52,7 +52,7 @@ def is_vocabulary(word: Word, sentence: Sentence) -> bool:
         if not opens or word.text[1:] != word.lower[1:] or titled:
             return False
     before, after = sentence.lower_at(word.index - 1), sentence.lower_at(word.index + 1)
-    if before in ("-", "/") and sentence.is_joined(word.index):
+    if before in ("-", "/") and (sentence.is_joined(word.index) or sentence.is_joined(word.index - 1)):
         return False
     return (
         not (after in ("-", "/", "(") and sentence.is_joined(word.index + 1)) and before not in NAMING_WORDS

@@ -44,6 +44,9 @@ def _is_part_of_term(inside: tuple[Word, ...], sentence: Sentence) -> bool:
     """ "the Police (Scotland) Act", "a [3,3] shift" and "most (60%) of" need their brackets."""
     before = sentence.words[inside[0].index - 1]
     after = sentence.words[min(inside[-1].index + 1, len(sentence.words) - 1)]
+    # Square brackets round a word are an editor's, and stand for what the sentence needs.
+    if inside[0].text == "[" and all(word.text.isalpha() for word in inside[1:-1]):
+        return True
     if before.text in clauses.DASHES or (before.lower in classes.QUANTIFIERS and after.lower == "of"):
         return True
     is_label = len(inside) == 3 and (inside[1].tag == "CD" or inside[1].text.istitle() and after.is_name)
@@ -66,6 +69,16 @@ def aside(word: Word, noun: Word, sentence: Sentence) -> bool:
     if not clauses.is_set_off(word, sentence) or noun.dependent("conj"):
         return False
     if word.dep == "appos" and noun.dep in ("conj", "appos"):
+        return False
+    if sentence.lower_at(word.first) in ("less", "minus", "plus", "net", "subject", "except"):
+        return False
+    # In "get the same pay, reckoned by the hour", the last words limit a general truth.
+    if (
+        word.dep == "acl"
+        and noun.dep not in clauses.SUBJECTS
+        and not noun.is_name
+        and not clauses.is_past(noun)
+    ):
         return False
     if antecedents.may_run_on(word, sentence) or word.dependent("cc", "conj") and word.dep == "appos":
         return False

@@ -30,9 +30,9 @@ MINOR_ADJECTIVES = classes.word_set(
     distinguished eminent noted acclaimed beautiful remarkable impressive spectacular prestigious legendary
     historic numerous distinct specific particular actual entire overall extensive massive huge vast
     substantial considerable major traditional professional official brief lengthy elaborate distinctive
-    unique typical respective separate famed well-known iconic various prolific accomplished controversial
+    unique typical respective separate famed well-known iconic prolific accomplished controversial
     ambitious innovative sophisticated luxurious lavish picturesque scenic ornate magnificent splendid
-    stunning striking dramatic intense fierce bitter heated tragic devastating infamous notorious longtime
+    stunning striking intense fierce bitter heated tragic devastating infamous notorious longtime
     veteran talented gifted eventual subsequent comprehensive detailed enormous immense sizeable sizable"""
 )
 # After "a", these only describe: a small town is a town. After "the", they tell which one is meant.
@@ -64,6 +64,8 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if sentence.lower_at(word.index - 1) in ("not", "but", "as", "so", "too", "and", "since", "until", "by"):
         return False
+    if sentence.lower_at(word.index - 1) in clauses.DASHES or _is_part_of_sense(word, head, clause, sentence):
+        return False
     # "Officially" in a general truth hints that practice differs.
     if word.lower in ("officially", "formally") and not clauses.is_past(clause):
         return False
@@ -76,6 +78,20 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
     return (
         head.tag.startswith(("JJ", "RB")) or head.is_verb and (word.index < head.index or head.lemma == "be")
     )
+
+
+def _is_part_of_sense(word: Word, head: Word, clause: Word, sentence: Sentence) -> bool:
+    """ "highly regarded", "also called", and "very high doses are fatal", which says nothing of high ones."""
+    if head.tag == "VBN" and (word.lower in ("highly", "widely") or head.lemma in ("call", "know", "name")):
+        return True
+    if word.lower in ("therefore", "thus", "consequently"):
+        return clause is not sentence.root
+    if not head.tag.startswith(("JJ", "RB")):
+        return False
+    limiting = (*clauses.SUBJECTS, "relcl", "advcl", "acl")
+    path = (head, *head.ancestors())
+    is_general = not clauses.is_past(head) and any(other.dep in (*limiting, "pobj") for other in path)
+    return is_general or head.dependent("det") is not None
 
 
 def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
@@ -100,9 +116,7 @@ def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
         or (noun.tag == "NNS" and clauses.is_definite(noun))
     ):
         return False
-    is_kind = noun.dep in clauses.SUBJECTS or (
-        noun.dep == "pobj" and noun.tag == "NNS" and word.lower != "various"
-    )
+    is_kind = noun.dep in clauses.SUBJECTS or (noun.dep == "pobj" and noun.tag == "NNS")
     generic = is_kind and not clauses.is_past(noun)
     bare_predicate = noun.dep == "attr" and len(noun.children) < 3
     return not generic and not bare_predicate and in_plain_clause(noun, sentence)
