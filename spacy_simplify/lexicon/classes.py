@@ -29,6 +29,7 @@ FREQUENCY_ADVERBS = word_set(
     """usually often sometimes generally typically normally occasionally frequently commonly traditionally
     mostly mainly largely partly formerly originally initially previously once historically"""
 )
+FOCUSING_ADVERBS = word_set("particularly especially notably namely mainly mostly chiefly primarily")
 CONDITIONALS = word_set(
     "if unless whether assuming supposing suppose imagine lest whenever wherever otherwise"
 )
@@ -111,6 +112,12 @@ PLACE_NOUNS = word_set(
     airport school college university hospital museum church building castle palace house home camp
     prison farm factory office hotel theatre theater library settlement community neighborhood
     neighbourhood parish borough township canton department territory colony kingdom"""
+)
+SITE_NOUNS = word_set(
+    """inn hall hut room cave sea ocean coast shore beach bay forest desert field garden laboratory lab
+    workshop mill mine market shop restaurant clinic court monastery abbey academy institute club north south
+    east west mud soil atmosphere surface brain liver lung stomach intestine gut kidney heart blood
+    bloodstream marrow skin nucleus cytoplasm cell nest burrow warehouse studio base"""
 )
 SEAT_NOUNS = word_set("seat centre center headquarters birthplace capital")
 COMPASS_NOUNS = word_set("north south east west northeast northwest southeast southwest centre center part")

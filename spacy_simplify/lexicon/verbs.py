@@ -26,7 +26,8 @@ PAST_EVENTS = word_set(
     """direct write release found build bear create develop design produce publish compose record establish
     invent discover paint construct launch introduce form erect complete commission educate raise train
     film shoot adapt inspire sign draft appoint elect open describe release manufacture edit illustrate
-    co-write co-found conceive devise patent ordain acquire"""
+    co-write co-found conceive devise patent ordain acquire carve restore rebuild donate excavate unveil enact
+    ratify renovate demolish consecrate inaugurate"""
 )
 # "A wine produced in Tuscany" still is; "a film produced in 1950" was.
 ONCE_OR_STILL = word_set("produce manufacture publish form raise train describe")
@@ -34,7 +35,8 @@ ONCE_OR_STILL = word_set("produce manufacture publish form raise train describe"
 LASTING_STATES = word_set(
     """locate situate base know use find call own operate surround border characterize characterise derive
     name consider regard headquarter connect serve cause mark dominate cover divide inhabit speak associate
-    relate classify abbreviate compose make run manage maintain govern distribute"""
+    relate classify abbreviate compose make run manage maintain govern distribute nickname
+    sponsor bisect"""
 )
 # As participles these work as prepositions or conjunctions: "compared with", "followed by".
 LINKING = word_set(
@@ -60,7 +62,7 @@ NOT_VERBAL = word_set(
 RELATING = word_set(
     """replace comprise cover contain feature represent consist offer provide connect link serve form
     constitute account span carry hold measure weigh list show depict describe chronicle detail exceed
-    surpass"""
+    surpass support continue"""
 )
 # Verbs of lasting states: they have no moment after which something else could follow.
 STATIVE = word_set(

@@ -140,7 +140,9 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
         if described[-1].lemma not in classes.PERSON_NOUNS | classes.THING_NOUNS:
             return None
         core = tuple(word for word in core if word.index > described[-1].index)
-    if _has_surname(noun, core, sentence):
+    # Relatives share a surname.
+    is_kin = any(word.lemma in classes.KIN_NOUNS for word in described)
+    if not is_kin and _has_surname(noun, core, sentence):
         return [noun]
     return list(core) if len(core) <= LONGEST_NAME else None
 

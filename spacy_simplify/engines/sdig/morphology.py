@@ -12,6 +12,7 @@ from spacy_simplify.syntax.candidate import Change
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 FINITE = ("VBZ", "VBP", "VBD")
+UNTENSED = {"BARE": "VB", "PARTICIPLE": "VBN"}
 
 
 def inflect_nodes(operations: Sequence[Operation], bindings: Bindings, graph: Graph, change: Change) -> None:
@@ -24,8 +25,8 @@ def inflect_nodes(operations: Sequence[Operation], bindings: Bindings, graph: Gr
         elif operation.name == "AGR-NUMBER":
             tags.setdefault(number, graph.nodes[number].tag)
             subjects[number] = model
-        elif operation.name == "BARE":
-            tags[number] = "VB"
+        elif operation.name in UNTENSED:
+            tags[number] = UNTENSED[operation.name]
         elif operation.name in ("SUBJECT-CASE", "OBJECT-CASE") and model.tag == "PRP":
             case = SUBJECT_CASE if operation.name == "SUBJECT-CASE" else OBJECT_CASE
             _respell(graph, number, case.get(model.pieces[0].text.lower()), change)

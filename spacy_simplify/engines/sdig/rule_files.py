@@ -19,7 +19,15 @@ TAG = re.compile(
 )
 LISTS = ("DELETE", "INSERT", "MATCH", "UNLESS")
 KEYWORDS = (*LISTS, "WHERE", "ORDER", "NODE", "SPLIT", "EXAMPLE", "GIVES")
-NODE_OPERATIONS = {"MOVE": 2, "AGR-TENSE": 2, "AGR-NUMBER": 2, "SUBJECT-CASE": 1, "OBJECT-CASE": 1, "BARE": 1}
+NODE_OPERATIONS = {
+    "MOVE": 2,
+    "AGR-TENSE": 2,
+    "AGR-NUMBER": 2,
+    "SUBJECT-CASE": 1,
+    "OBJECT-CASE": 1,
+    "BARE": 1,
+    "PARTICIPLE": 1,
+}
 LABELS = word_set(
     """acl acomp advcl advmod agent amod appos attr aux auxpass case cc ccomp compound conj csubj csubjpass
     dative dep det dobj expl intj mark meta neg nmod npadvmod nsubj nsubjpass nummod oprd parataxis pcomp

@@ -6,7 +6,15 @@ from functools import cached_property
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.selection.discourse import term_of
-from spacy_simplify.selection.guard import deletions, doubt, eligibility, instructions, scope, splits
+from spacy_simplify.selection.guard import (
+    conditions,
+    deletions,
+    doubt,
+    eligibility,
+    instructions,
+    scope,
+    splits,
+)
 from spacy_simplify.selection.guard.structure import Objection, check_structure
 from spacy_simplify.selection.guard.substitutions import is_vocabulary, listed_substitutions
 from spacy_simplify.selection.guard.wording import Wording
@@ -127,8 +135,10 @@ class Guard(OpenGuard):
     @cached_property
     def _wordings(self) -> dict[Word, list[Wording]]:
         words = [word for word in self.sentence.words if not word.is_punct]
-        if "split" not in self.operations or len(words) < SHORTEST_SPLIT or not self._may_split:
+        if "split" not in self.operations or len(words) < SHORTEST_SPLIT:
             return {}
+        if not self._may_split:
+            words = conditions.unconditional_phrases(self.sentence) if self._is_sound else []
         return {
             word: splits.wordings_for(word, self.sentence)
             for word in words
@@ -157,7 +167,9 @@ class Guard(OpenGuard):
             )
         if change.kind == "reorder":
             return self._is_sound and not doubt.looks_misparsed(self.sentence)
-        return self._may_split if change.kind == "split" else self._is_sound
+        if change.kind == "split":
+            return self._may_split or (not change.vouched and any(self._wordings.values()))
+        return self._is_sound
 
     def _may_drop(self, words: set[int]) -> bool:
         return words == {index for phrase in self.deletions if words.issuperset(phrase) for index in phrase}

@@ -31,6 +31,9 @@ def examples(including: Word, sentence: Sentence) -> list[Wording]:
         or including.first != including.index
     ):
         return []
+    # "Many soils, including sandy and chalky" names no examples that could stand alone.
+    if example.tag == "JJ" and not example.dependent("det", "prep"):
+        return []
     is_set_off = clauses.mark_before(including, sentence) == ","
     is_counted = head.tag == "NNS" and any(w.dep == "nummod" or w.lower in MANY for w in head.children)
     if not is_set_off and not (is_counted and including.last - including.first >= SHORTEST_EXAMPLES):

@@ -14,7 +14,10 @@ RESUMING = classes.word_set("to into onto from for by through in on at as agains
 
 def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
     """Whether no other noun before a phrase could be the one that it describes."""
-    if noun.dep in ("conj", "appos") or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
+    is_named_person = person and noun.is_name and noun.head is not None and clauses.is_person(noun.head)
+    if noun.dep == "appos" and not (is_named_person and phrase.dep == "relcl"):
+        return False
+    if noun.dep == "conj" or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
         return False
     if any(word.lower in ("as", "like", "including") for word in noun.dependents("prep")):
         return False

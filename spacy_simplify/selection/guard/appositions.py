@@ -2,11 +2,16 @@
 
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import finite_form
+from spacy_simplify.lexicon.tables import commonness
 from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+RARE = 3.2
+LANDMARKS = classes.word_set(
+    "city town village suburb island river lake mountain valley region county province country port volcano"
+)
 # Posts that need no article: "She is director of the museum".
 OFFICES = classes.word_set(
     """president director head chairman chairwoman chair chief professor minister secretary manager editor
@@ -14,7 +19,8 @@ OFFICES = classes.word_set(
 )
 # Things that an appositive may name, besides those in `classes.THING_NOUNS`: ", a move that ...".
 SUMMING_UP = classes.word_set(
-    "move figure increase rise fall drop proportion feat position post role practice honour honor step view"
+    """move figure increase rise fall drop proportion feat position post role practice honour honor step view
+    change trend finding claim approach total sum habit tradition"""
 )
 
 
@@ -46,6 +52,9 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     if tense is None:
         return []
     past = clauses.describes_past(description, sentence)
+    # "Bath was a city" would say that it is one no longer.
+    if past and description.lemma in LANDMARKS and noun.is_name:
+        return []
     # After "is named after Down, a doctor who lived in Kent", the doctor may be long dead.
     is_history = any(word.tag == "VBD" or clauses.has_year(word) for word in description.children)
     if person and not past and noun.dep == "pobj" and (is_history or _is_honoured(noun)):
@@ -90,8 +99,10 @@ def comment(description: Word, sentence: Sentence) -> list[Wording]:
         return []
     if noun.dep == "attr" or clauses.is_plural(noun) or not scope.is_referential(noun, sentence):
         return []
-    copula = finite_form("be", past=clauses.describes_past(description, sentence), plural=False)
-    return [Wording(opening("this", copula), adjacent=True)]
+    past = clauses.describes_past(description, sentence)
+    if past and description.lemma in LANDMARKS:
+        return []
+    return [Wording(opening("this", finite_form("be", past=past, plural=False)), adjacent=True)]
 
 
 def opening_description(description: Word, sentence: Sentence) -> list[Wording]:
@@ -171,10 +182,14 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
         w.dep == "cc" for w in description.subtree()
     )
     is_known = is_known or (is_last and opener.lower in ("a", "an") and noun.is_name)
+    if is_last and opener.lower in ("a", "an", "the") and _is_term(noun) and not clauses.is_past(noun):
+        return description.last - description.first > 3
     if noun.dep not in clauses.SUBJECTS and (listing and not role or not is_known):
         return False
     if noun.is_name:
-        is_post = description.lemma in OFFICES or (role and sentence.lower_at(description.index + 1) == "of")
+        is_post = description.lemma in OFFICES or (
+            role and sentence.lower_at(description.index + 1) in ("of", "for")
+        )
         is_post = is_post and description.lemma not in classes.KIN_NOUNS
         if role and clauses.is_thing(noun):
             return False
@@ -183,4 +198,15 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
             or description.dependent("poss") is not None
             or (is_post and opener.tag in ("NN", "JJ", "NNP"))
         )
-    return noun.dep in clauses.SUBJECTS and clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
+    if noun.dep not in clauses.SUBJECTS:
+        return False
+    # "Insulin, a hormone made in the pancreas, lowers ..." defines its subject.
+    if noun.first == 0 and noun.tag == "NN" and not noun.dependent("det", "poss", "prep"):
+        return opener.lower in ("a", "an", "the") and not clauses.is_past(noun) and not role
+    return clauses.is_definite(noun) and opener.lower in ("a", "an", "both")
+
+
+def _is_term(noun: Word) -> bool:
+    """Whether a noun is a rare word that a writer would explain: "the asthenosphere", "teff"."""
+    is_bare = all(child.dep == "appos" or child.lower == "the" for child in noun.children)
+    return noun.tag == "NN" and noun.text.islower() and is_bare and commonness(noun.lower) < RARE

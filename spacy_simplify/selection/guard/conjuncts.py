@@ -159,7 +159,9 @@ def _is_scoped(subject: Word) -> bool:
     words = {
         child.lower for child in subject.children if child.index < subject.index
     } & classes.SCOPE_QUANTIFIERS
-    is_positive = subject.tag == "NNS" and len(words) == 1 and words <= {"some", "several", "all"}
+    is_positive = (
+        subject.tag == "NNS" and len(words) == 1 and words <= {"some", "several", "all", "many", "most"}
+    )
     return scope.is_quantified(subject) and not (
         is_positive and not any(w.children for w in subject.children)
     )

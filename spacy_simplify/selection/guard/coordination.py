@@ -58,7 +58,7 @@ def cause(verb: Word, sentence: Sentence) -> list[Wording]:
     if (
         sentence.words[link].head is not result
         or sentence.lower_at(link + 1) == "that"
-        or scope.has_modal(result)
+        or scope.may_be_purpose(result)
     ):
         return []
     return [Wording((), (link,), host_opening=("so",), first=True, adjacent=True)]
@@ -180,7 +180,8 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     ):
         return False
     last = doubt.open_phrases(verb, sentence)[0]
-    if last.tag in ("IN", "TO", "CC", "DT") or len(first.dependents("conj")) > 1:
+    is_open = last.tag in ("IN", "TO", "CC", "DT") and last.dep not in ("dobj", "pobj", "attr")
+    if is_open or len(first.dependents("conj")) > 1:
         return False
     complete = any(child.dep in COMPLEMENTS and child.index > first.index for child in first.children)
     if complete or clauses.own_subject(verb) is None:

@@ -49,8 +49,10 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
         return True
     if subjects and word.tag == "VBD" and _has_stray_comma(subjects[0], word, sentence):
         return True
-    if len(subjects) > 1 or len(word.dependents("dobj")) > 1 or (subjects and word.is_noun):
+    if len(subjects) > 1 or len(word.dependents("dobj")) > 1:
         return True
+    if subjects and word.is_noun:
+        return not _is_small_clause(word, subjects[0], sentence)
     if (
         subjects
         and clauses.verb_number(word) == "plural"
@@ -65,6 +67,12 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):
         return clauses.own_subject(word) is None and word.index not in sentence.bracketed
     return word.dep == "conj" and word.head is not None and _is_finite(word) and not word.head.is_verb
+
+
+def _is_small_clause(noun: Word, subject: Word, sentence: Sentence) -> bool:
+    """In "making it the largest city", a noun has a subject."""
+    follows_make = subject.index > 0 and sentence.words[subject.index - 1].lemma == "make"
+    return follows_make and subject.tag == "PRP" and subject.index < noun.index
 
 
 def _has_stray_comma(subject: Word, verb: Word, sentence: Sentence) -> bool:

@@ -1,11 +1,13 @@
 """Opening phrases that limit everything after them, and so hold a sentence together."""
 
-from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 FRAMELESS = ("since", "like", "unlike", "due", "because", "besides", "along", "following", "as")
-LINKING_NOUNS = classes.word_set("addition fact turn contrast result course end meantime return")
+LINKING_NOUNS = classes.word_set(
+    "addition fact reality actuality comparison response turn contrast result course end meantime return"
+)
 
 
 def has_frame(verb: Word) -> bool:
@@ -15,7 +17,7 @@ def has_frame(verb: Word) -> bool:
         for child in verb.children:
             if subject is None or child.index > subject.index:
                 break
-            if child.dep in ("advcl", "prep") and child.lower not in ("for", "despite", "born"):
+            if child.dep in ("advcl", "prep") and not _only_describes(child):
                 finite = clauses.finite_word(verb)
                 episode = finite is not None and finite.tag == "VBD"
                 dated = child.lower in FRAMELESS or subject.is_name or subject.lower in ("he", "she")
@@ -33,8 +35,19 @@ def has_frame(verb: Word) -> bool:
         verb = verb.head
 
 
+def _only_describes(opener: Word) -> bool:
+    """ "Named after a surgeon," and "Despite its size," hold whatever follows."""
+    is_bare = opener.tag == "VBN" and opener.first == opener.index and not opener.dependent("mark", "conj")
+    is_fact = is_bare and opener.lemma in verbs.PAST_EVENTS | {"name", "locate", "situate", "headquarter"}
+    return is_fact or opener.lower in ("for", "despite", "born")
+
+
 def has_own_frame(verb: Word, first: Word, sentence: Sentence) -> bool:
     """In "In children it is mild, but in adults it can kill", each clause says when it holds."""
+    conjunction, opener = clauses.conjunction_before(verb, sentence), sentence.words[0]
+    # "At first A, but B": the contrast is with what came later.
+    if conjunction is not None and conjunction.lower == "but" and opener.lower in ("initially", "originally"):
+        return opener.head is first and first.children[1] is clauses.own_subject(first)
     openers = [
         [child for child in clause.children if child.first == clause.first and child.dep == "prep"]
         for clause in (first, verb)

@@ -2,13 +2,12 @@
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import finite_form, is_known_verb
-from spacy_simplify.selection.guard import antecedents, doubt, scope
+from spacy_simplify.selection.guard import antecedents, doubt, results, scope
 from spacy_simplify.selection.guard.wording import Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 LASTING = ("know", "call", "base", "headquarter", "locate", "situate")
-FOCUSING = classes.word_set("particularly especially notably namely mainly mostly chiefly primarily")
 
 
 def participle(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -19,7 +18,11 @@ def participle(verb: Word, sentence: Sentence) -> list[Wording]:
         opener is not verb and (opener.tag not in ("RB", "RBS") or opener.index + 1 != verb.index)
     ):
         return []
-    if verb.last == verb.index or scope.is_negated(verb) or opener.lower in classes.HEDGES | FOCUSING:
+    if (
+        verb.last == verb.index
+        or scope.is_negated(verb)
+        or opener.lower in classes.HEDGES | classes.FOCUSING_ADVERBS
+    ):
         return []
     if sentence.lower_at(verb.first - 1) in ("best", "better", "well", "most", "widely"):
         return []
@@ -196,36 +199,16 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
     hosts = doubt.open_phrases(verb, sentence)
     if head not in hosts or any(host.is_verb for host in hosts[: hosts.index(head)]):
         return []
-    if verb.lemma in verbs.RESULTS - {
-        "win",
-        "take",
-        "earn",
-        "turn",
-        "keep",
-        "set",
-        "open",
-        "show",
-        "produce",
-    }:
-        # In "Darwin replied, suggesting that ...", it is Darwin who suggests.
-        if verb.lemma in classes.SPEECH_VERBS | {"imply", "indicate", "prove"} and not clauses.is_thing(
-            subject
-        ):
-            return []
-        # In "with people damaging reefs, causing floods and killing fish", the three are a list.
-        before = sentence.words[head.index + 1 : verb.first]
-        if len(members) > 1 and any(word.lower.endswith("ing") for word in before[-4:]):
-            return []
-        if any(member.lemma not in verbs.RESULTS for member in members) or head.lemma in ("be", "die"):
-            return []
-        return [Wording(opening("this"), forms=forms(False), adjacent=True)]
+    if results.is_result(verb):
+        return []
     # In "has the largest brain, taking up half its head", the participle tells of the object.
     if head.lemma == "have" or head.dep == "conj" and clauses.own_subject(head) is not None:
         return []
     # In "He scored 81 goals, placing him first", it is the scoring that places him.
     if any(word.lower in ("him", "her", "them", "it") for word in verb.dependents("dobj")):
         return []
-    if verb.lemma in verbs.RELATING and head.dependent("dobj", "attr") and subject.lower not in ("he", "she"):
+    has_rival = head.dependent("dobj", "attr") is not None or head.lemma in verbs.STATIVE
+    if verb.lemma in verbs.RELATING and has_rival and subject.lower not in ("he", "she"):
         return []
     if not nameable or head.dependent("auxpass") and not clauses.is_person(subject):
         return []

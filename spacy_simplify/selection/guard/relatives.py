@@ -9,6 +9,8 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 FRONTED_PREPOSITIONS = ("in", "at", "under", "through", "within", "during")
 TRAILING_PREPOSITIONS = ("for", "with", "from", "to")
 INACTIVE = classes.word_set("be include contain feature make cause lead mean allow result force reach peak")
+MOVING = classes.word_set("move go come return travel flee emigrate relocate retire send take bring transfer")
+POSTS = classes.word_set("director head president chairman manager editor member ceo contract job post sign")
 PLACE_PREPOSITIONS = ("in", "at", "to", "into", "near", "on")
 
 
@@ -131,9 +133,22 @@ def _circumstance(verb: Word, noun: Word, link: Word, sentence: Sentence) -> lis
         return []
     hosts = [noun, *doubt.rival_nouns(verb, sentence)]
     located = any(host.head is not None and host.head.lower in PLACE_PREPOSITIONS for host in hosts)
-    if not (noun.lemma in classes.PLACE_NOUNS or (noun.is_name and located)):
+    if not (noun.lemma in classes.PLACE_NOUNS or (noun.is_name and located) or _is_site(noun)):
+        return []
+    # "Ely, where I moved" needs "to".
+    if verb.lemma in MOVING and not any(word.lower in ("to", "into") for word in verb.children):
         return []
     return [Wording(opening("there"), (link.index,), adjacent=True)]
+
+
+def _is_site(noun: Word) -> bool:
+    """Whether a noun is a place by what it names or where it stands: "in the liver", "head of Acme"."""
+    link = noun.head
+    if link is None or noun.dep != "pobj" or noun.dependent("conj"):
+        return False
+    if noun.is_name:
+        return link.lower in ("of", "with") and link.head is not None and link.head.lemma in POSTS
+    return link.lower in (*PLACE_PREPOSITIONS, "inside") and noun.lemma in classes.SITE_NOUNS
 
 
 def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[Wording]:

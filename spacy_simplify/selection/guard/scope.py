@@ -20,10 +20,10 @@ COMPLEMENTS = ("dobj", "attr", "acomp", "prep", "agent", "xcomp", "oprd", "ccomp
 FACTIVE_MARKS = ("although", "though", "because", "whereas")
 
 
-def is_plain_statement(sentence: Sentence) -> bool:
-    """Whether a sentence is free of questions, conditions and second-hand report."""
+def is_plain_statement(sentence: Sentence, end: int | None = None) -> bool:
+    """Whether a sentence is free of questions and second-hand report, and up to `end` of conditions."""
     lowered = [word.lower for word in sentence.words]
-    if "?" in lowered or any(_is_conditional(word, sentence) for word in sentence.words):
+    if "?" in lowered or any(_is_conditional(word, sentence) for word in sentence.words[:end]):
         return False
     # "Sorted according to size" names no source.
     if any(
@@ -31,7 +31,7 @@ def is_plain_statement(sentence: Sentence) -> bool:
         for word in sentence.words
     ):
         return False
-    text = " ".join(lowered)
+    text = " ".join(lowered[:end])
     if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, *BINDING_PHRASES)):
         return False
     if any(
@@ -245,9 +245,15 @@ def is_referential(noun: Word, sentence: Sentence) -> bool:
         word = word.head
         if word.is_verb and (_is_distanced(word) or word.dependent("parataxis")):
             return False
-        if not definite and _suspends(word):
+        if not definite and _suspends(word) and not _is_general_topic(noun, word):
             return False
     return True
+
+
+def _is_general_topic(noun: Word, verb: Word) -> bool:
+    """In "Dolphins, which hunt by sound, may suffer", there are dolphins whether or not they suffer."""
+    is_bare = not noun.dependent("det", "nummod", "prep", "acl") and noun.first == 0
+    return is_bare and noun.dep in clauses.SUBJECTS and noun.head is verb and verb.head is None
 
 
 def _suspends(word: Word) -> bool:
@@ -274,6 +280,11 @@ def is_negated(verb: Word) -> bool:
 
 def has_modal(verb: Word) -> bool:
     return any(child.tag == "MD" for child in verb.children)
+
+
+def may_be_purpose(verb: Word) -> bool:
+    """After "so", "you can sleep" may be an aim. "You must rest" is a result."""
+    return any(child.tag == "MD" and child.lower not in ("must", "should") for child in verb.children)
 
 
 def is_quantified(noun: Word) -> bool:

@@ -8,6 +8,7 @@ from spacy_simplify.selection.guard import (
     instructions,
     participles,
     relatives,
+    results,
     speech,
     subordination,
 )
@@ -27,6 +28,8 @@ CONSTRUCTIONS = {
     "advcl": (
         subordination.adverbial_clause,
         participles.participle,
+        results.result,
+        results.sequel,
         coordination.juxtaposed,
         participles.earlier_event,
         speech.added_remark,

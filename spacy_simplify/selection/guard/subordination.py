@@ -15,9 +15,12 @@ AFTER_FRONTED = {
     "even though": CONTRAST,
     "whereas": CONTRAST,
     "because": (("so",),),
+    "as": (("so",),),
+    "since": (("so",),),
     "after": (("then",),),
     "when": (("then",),),
     "while": CONTRAST,
+    "whilst": CONTRAST,
 }
 # By conjunction: what opens the subordinate clause when it came last. "be" takes the main clause's tense.
 BEFORE_TRAILING = {
@@ -34,6 +37,10 @@ BEFORE_TRAILING = {
     "after": (("this", "be", "after"),),
     "before": (("this", "be", "before"),),
 }
+REASONS = ("because", "as", "since")
+TIMES = ("when", "after", "before")
+SHOWING = classes.word_set("see show expect imagine tell guess observe say note happen attest read")
+OTHERS = ("other", "others", "another")
 LIMITERS = (
     "only",
     "just",
@@ -64,9 +71,9 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     conjunction, dropped = " ".join(word.lower for word in link), tuple(word.index for word in link)
     if not _has_one_sense(conjunction, verb, main):
         return []
-    if conjunction in ("because", "as", "since", "when", "after", "before") and not _is_plain(main):
+    if conjunction in REASONS and not (_is_plain(main) or _is_outside(verb, main, conjunction, sentence)):
         return []
-    if conjunction in ("when", "after", "before") and not (_is_event(verb) and _is_event(main)):
+    if conjunction in TIMES and not (_is_plain(main) and _is_event(verb) and _is_event(main)):
         return []
     if verb.index < main.index:
         if not _may_lead(verb, main, subject, sentence):
@@ -75,6 +82,9 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         return [Wording((), dropped, host_opening=words, first=True, adjacent=True) for words in openings]
     if not _may_trail(verb, main, conjunction, sentence):
         return []
+    # "Some wrote in ink, while others used pencil": the subject shows the contrast.
+    if conjunction in ("while", "whilst") and sentence.lower_at(subject.first) in OTHERS:
+        return [Wording((), dropped, adjacent=True)]
     if conjunction in ("while", "whilst") and not clauses.is_past(main) and main.tag != "VBG":
         return [Wording(opening(*words), dropped, adjacent=True) for words in CONTRAST]
     copula = "was" if clauses.is_past(main) else "is"
@@ -90,21 +100,42 @@ def _has_one_sense(conjunction: str, verb: Word, main: Word) -> bool:
     if conjunction in ("as", "since"):
         perfect = any(word.lemma == "have" for word in main.dependents("aux"))
         growing = any(word.tag in ("JJR", "RBR") for word in verb.children)
-        able = any(word.lower == "can" for word in verb.dependents("aux"))
+        able = any(word.lower in ("can", "could", "may", "must") for word in verb.dependents("aux"))
         lasting = verb.lemma in verbs.STATIVE - {"work", "study", "sit", "stand", "think", "be", "have"}
-        state = state or (conjunction == "as" and not clauses.is_past(verb) and (able or lasting))
-        return (state or scope.is_negated(verb)) and not perfect and not growing
-    if conjunction == "while" and verb.index < main.index:
-        subjects = [clauses.own_subject(each) for each in (verb, main)]
-        return (
-            state
-            and not clauses.is_past(verb)
-            and not any(s is None or s.lower in ("you", "we") for s in subjects)
-        )
+        # "As you can see" and "as the name implies" give no reason.
+        is_whole = verb.dependent("dobj", "attr", "acomp", "prep", "xcomp", "ccomp") is not None
+        is_whole = is_whole and verb.lemma not in SHOWING
+        is_timeless = not clauses.is_past(verb) and (able or lasting or conjunction == "since")
+        return (state or scope.is_negated(verb) or is_timeless and is_whole) and not perfect and not growing
+    if conjunction in ("while", "whilst") and verb.index < main.index:
+        return _concedes(verb, main, state)
     if conjunction == "when":
         plain = not verb.dependent("aux") and not main.dependent("aux") and not verb.dependent("conj")
         return plain and verb.lemma in verbs.TURNING_POINTS
     return True
+
+
+def _concedes(verb: Word, main: Word, state: bool) -> bool:
+    """Whether an opening "While" means "Although"."""
+    subject, other = clauses.own_subject(verb), clauses.own_subject(main)
+    if subject is None or other is None or {subject.lower, other.lower} & {"you", "we"} or verb.tag == "VBG":
+        return False
+    is_share = any(word.lower in ("some", "many", "most") for word in (subject, *subject.children))
+    if clauses.is_past(verb):
+        return is_share and any(word.lower in OTHERS for word in (other, *other.children))
+    is_perfect = any(word.lemma == "have" for word in verb.dependents("aux"))
+    return state or is_share or is_perfect or scope.has_modal(verb)
+
+
+def _is_outside(reason: Word, main: Word, conjunction: str, sentence: Sentence) -> bool:
+    """Whether a reason stands outside any "not" or "must" of its main clause: before it, or after a comma."""
+    if scope.reports(main) or any(child.lower in LIMITERS for child in main.children):
+        return False
+    if reason.index < main.index:
+        return True
+    # "You may not, because ..." could still mean "... but for another reason".
+    is_open = conjunction == "because" and scope.is_negated(main)
+    return clauses.mark_before(reason, sentence) == "," and not is_open
 
 
 def _is_plain(main: Word) -> bool:
@@ -145,7 +176,7 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
         main.index < child.index < verb.first for child in main.children
     ):
         return False
-    if conjunction == "so" and scope.has_modal(verb) or sentence.lower_at(verb.first - 1) in LIMITERS:
+    if conjunction == "so" and scope.may_be_purpose(verb) or sentence.lower_at(verb.first - 1) in LIMITERS:
         return False
     if conjunction in ("while", "whilst") and (verb.tag == "VBG" or scope.has_modal(main)):
         return False

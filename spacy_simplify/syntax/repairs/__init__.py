@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
-from spacy_simplify.syntax.repairs import nouns, verbs
+from spacy_simplify.syntax.repairs import conjuncts, nouns, verbs
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
@@ -34,6 +34,12 @@ def repair(words: Sequence[Word]) -> None:
     for word in words:
         if word.head is None and not word.is_verb and not word.is_punct:
             verbs.root_to_verb(word)
+        if word.dep == "relcl" and word.is_noun:
+            verbs.relative_to_verb(word)
+        if word.tag == "VB" and word.dep == "ROOT":
+            verbs.bare_to_present(word)
+        if word.is_verb and len(objects := word.dependents("dobj")) == 2:
+            nouns.second_object(*objects)
         if word.tag == "PRP" and word.dependent("det"):
             word.tag = "NN"
         if word.lower == "born" and word.head is not None and word.head.is_name and word.dep == "parataxis":
@@ -60,3 +66,8 @@ def repair(words: Sequence[Word]) -> None:
             verbs.adverbial_to_relative(word, words)
         elif word.dep in ("conj", "npadvmod", "nsubj", "nsubjpass") and word.is_noun:
             nouns.noun_to_appositive(word, words)
+    for word in words:
+        if word.is_verb and word.dep == "ROOT":
+            conjuncts.chain_clauses(word)
+        elif word.tag == "VBG" and word.dep == "advcl":
+            conjuncts.participle_to_last_verb(word, words)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import TIME_NOUNS
+from spacy_simplify.lexicon.classes import PERSON_NOUNS, TIME_NOUNS
 from spacy_simplify.syntax.repairs.arcs import attach, start_of
 
 if TYPE_CHECKING:
@@ -65,6 +65,13 @@ def second_subject(first: Word, second: Word, *, words: Sequence[Word]) -> None:
         first.dep = "npadvmod"
     elif second.is_name and first.is_noun and start_of(second) == first.index + 1:
         attach(second, first, "appos")
+
+
+def second_object(first: Word, second: Word) -> None:
+    """In "met actress Jodie Foster", the first object is the second one's title."""
+    is_title = first.tag == "NN" and first.lemma in PERSON_NOUNS and not first.dependent("det", "poss")
+    if is_title and second.is_name and start_of(second) == first.index + 1:
+        attach(first, second, "compound")
 
 
 def noun_to_appositive(noun: Word, words: Sequence[Word]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS
-from spacy_simplify.lexicon.inflection import base_form, inflect
+from spacy_simplify.lexicon.inflection import base_form, inflect, is_known_verb
 from spacy_simplify.lexicon.tables import word_tables
 from spacy_simplify.lexicon.verbs import INTRANSITIVE, OF_THE_SUBJECT
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_year, start_of
@@ -31,6 +31,25 @@ def root_to_verb(word: Word) -> None:
     else:
         return
     word.lemma = base_form(word.lower, word.tag)
+
+
+def relative_to_verb(word: Word) -> None:
+    """In "a unit that monitors trade", "monitors" is a verb."""
+    subject = word.dependent("nsubj")
+    if subject is None or subject.tag not in ("WDT", "WP") or subject.index + 1 != word.index:
+        return
+    lemma = base_form(word.lower, "VBZ")
+    if word.tag == "NNS" and word.dependent("dobj") and is_known_verb(lemma):
+        word.tag, word.lemma = "VBZ", lemma
+
+
+def bare_to_present(verb: Word) -> None:
+    """In "Most cases improve", the verb has a subject and so a tense."""
+    subject = verb.dependent("nsubj")
+    if subject is None or subject.tag != "NNS" or subject.index > verb.index or verb.lower == "be":
+        return
+    if not verb.dependent("aux", "auxpass") and verb.lower != inflect(verb.lemma, "VBD"):
+        verb.tag = "VBP"
 
 
 def root_to_relative(verb: Word, words: Sequence[Word]) -> None:

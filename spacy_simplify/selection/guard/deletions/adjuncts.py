@@ -47,7 +47,7 @@ def adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
     complement = word.dependent("pobj")
     dated = complement is not None and (complement.lemma in classes.TIME_NOUNS or complement.tag == "CD")
     # In the present tense a time or place limits a general truth: "The road is closed in winter".
-    episode = clauses.is_past(head) and head.lemma != "be"
+    episode = clauses.is_past(head) and head.lemma != "be" and head.tag != "VBG"
     if word.index < head.index:
         # In "In 1990 the law was passed", the date is the news.
         opens = (

@@ -7,7 +7,10 @@ from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 # A bracket that opens with one of these may say when the rest holds: "(in people with symptoms)".
-LIMITING = classes.word_set("in for when where while at after before under subject other provided depending")
+LIMITING = classes.word_set(
+    """in for when where while at after before under subject other provided depending outside apart aside tied
+    joint jointly shared"""
+)
 
 
 def brackets(sentence: Sentence) -> list[tuple[int, ...]]:

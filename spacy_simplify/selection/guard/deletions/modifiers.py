@@ -66,6 +66,8 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if sentence.lower_at(word.index - 1) in clauses.DASHES or _is_part_of_sense(word, head, clause, sentence):
         return False
+    if word.lower in ("eventually", "ultimately", "finally") and not clauses.is_past(clause):
+        return False
     # "Officially" in a general truth hints that practice differs.
     if word.lower in ("officially", "formally") and not clauses.is_past(clause):
         return False
@@ -118,7 +120,9 @@ def adjective(word: Word, noun: Word, sentence: Sentence) -> bool:
         return False
     is_kind = noun.dep in clauses.SUBJECTS or (noun.dep == "pobj" and noun.tag == "NNS")
     generic = is_kind and not clauses.is_past(noun)
-    bare_predicate = noun.dep == "attr" and len(noun.children) < 3
+    # In "became a major port", the adjective is what changed.
+    is_change = noun.head is not None and noun.head.lemma in ("become", "remain")
+    bare_predicate = noun.dep == "attr" and (len(noun.children) < 3 or is_change)
     return not generic and not bare_predicate and in_plain_clause(noun, sentence)
 
 
