@@ -100,7 +100,15 @@ PERSON_NOUNS = word_set(
     linguist botanist psychiatrist broadcaster publisher screenwriter playwright cartoonist illustrator
     banker investor industrialist philanthropist nobleman lieutenant colonel admiral sergeant detective
     mentor ally rival commissioner chancellor representative congressman archbishop missionary campaigner
-    organizer organiser vocalist bassist"""
+    organizer organiser vocalist bassist administrator advocate ancestor applicant arbitrator archaeologist
+    astronaut auditor barrister bookkeeper chef claimant clergyman clerk climber collector companion constable
+    coroner correspondent curator cyclist defendant defenceman delegate descendant detainee duchess countess
+    fisherman geneticist goalkeeper goaltender golfer guest immigrant inmate instructor juror knight landowner
+    magistrate meteorologist midfielder monarch narrator naturalist neuroscientist nominee nun offender
+    organist participant passenger pastor pathologist performer physiologist plaintiff prisoner protagonist
+    pupil quarterback referee regent registrar schoolteacher servant shopper skater skier spy sultan
+    supervisor supporter survivor suspect swimmer treasurer tsar tutor violinist winger witness zoologist
+    reviewer observer protester demonstrator firefighter prosecutor councillor strategist"""
 )
 KIN_NOUNS = word_set(
     """son daughter child grandson granddaughter nephew niece father mother parent friend wife husband widow
@@ -139,7 +147,9 @@ THING_NOUNS = PLACE_NOUNS | word_set(
     business institution association society foundation institute airline application platform format
     protocol algorithm instrument dish sport ceremony conference scheme movement monument statue painting
     fort fortress monastery abbey chapel peninsula procedure measure pressure temperature culture picture
-    lecture sculpture desert forest canyon volcano reservoir tributary constellation crater"""
+    lecture sculpture desert forest canyon volcano reservoir tributary constellation crater
+    dinosaur spacecraft locomotive sequel computer vaccine mineral satellite glacier lighthouse mosque resort
+    waterway restaurant zoo database archipelago hamlet comet fungus anthem motorway observatory subsidiary"""
 )
 THING_SUFFIXES = (
     "tion",
@@ -154,4 +164,6 @@ THING_SUFFIXES = (
     "osis",
     "ency",
     "oma",
+    "emia",
+    "ectomy",
 )

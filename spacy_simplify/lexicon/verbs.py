@@ -27,7 +27,7 @@ PAST_EVENTS = word_set(
     invent discover paint construct launch introduce form erect complete commission educate raise train
     film shoot adapt inspire sign draft appoint elect open describe release manufacture edit illustrate
     co-write co-found conceive devise patent ordain acquire carve restore rebuild donate excavate unveil enact
-    ratify renovate demolish consecrate inaugurate"""
+    spot steal ratify renovate demolish consecrate inaugurate"""
 )
 # "A wine produced in Tuscany" still is; "a film produced in 1950" was.
 ONCE_OR_STILL = word_set("produce manufacture publish form raise train describe")
@@ -50,8 +50,10 @@ RESULTS = word_set(
     contribute explain anger surprise upset please worry shock delay limit mark set save cost turn keep
     encourage affect improve lower kill injure produce reflect prove show happen occur take involve
     attract draw inspire secure win generate add boost threaten necessitate imply pave open
-    bury trap hurt destroy damage hint"""
+    bury trap hurt destroy damage hint disrupt strand weaken strengthen deprive expose"""
 )
+# The subject of one of these, after a comma, may be a thing or the whole clause.
+EFFECTS = word_set("impose place pose lend yield block cut push drive send shift slow stop protect remove")
 # Participles that work as prepositions or comments, and have no finite form with the same sense.
 NOT_VERBAL = word_set(
     """include follow accord depend use range start begin be have mean regard concern consider give base
@@ -83,7 +85,9 @@ PREDICATING = word_set(
     "be become remain turn develop evolve grow resemble constitute represent prefer favor favour choose mean"
 )
 # After a comma, the participle of one of these reports what the subject said.
-REMARKING = word_set("say add note state argue claim explain insist warn declare complain write admit")
+REMARKING = word_set(
+    "say add note state argue claim explain insist warn declare complain write admit conclude rule"
+)
 # The object of one of these exists, even in a general truth: "The gland makes a hormone that ...".
 YIELDING = word_set(
     "produce release contain form secrete generate create build develop write publish include"

@@ -1,6 +1,6 @@
 """Questions about clauses and noun phrases: subject, tense, number, what is set off."""
 
-from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon import classes, nouns, verbs
 from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.syntax.repairs.arcs import is_year
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -275,11 +275,39 @@ def is_person(noun: Word) -> bool:
     return any(word.lower == "who" or word.lemma in classes.PERSON_NOUNS for word in _descriptions(noun))
 
 
+def gendered_pronoun(noun: Word) -> str | None:
+    """ "He" or "she", where a word such as "aunt" or "Mr" settles it."""
+    # "The Queen Mary" may be a ship, and "the honey bee queen" is no woman.
+    if noun.dependent("det") and (noun.is_name or noun.dependent("compound")):
+        return None
+    # After "His father gave him a trumpet", "he" could be either.
+    if any(word.lower in ("his", "her") for word in noun.dependents("poss")):
+        return None
+    lemmas = {
+        word.lemma
+        for word in (noun, *_descriptions(noun))
+        if word.tag == "NN" and word.text.islower() and not _may_be_another(word)
+    }
+    found = {pronoun for pronoun, words in nouns.GENDERED.items() if lemmas & words}
+    opener = noun.dependent("compound")
+    if noun.is_name and opener is not None and opener.lower in nouns.TITLES:
+        found.add(nouns.TITLES[opener.lower])
+    return found.pop() if len(found) == 1 else None
+
+
+def _may_be_another(description: Word) -> bool:
+    """As in "is not the king", or "a friend of the king and queen"."""
+    sign = {"attr": "neg", "conj": "prep"}.get(description.dep)
+    return bool(sign and description.head and description.head.dependent(sign))
+
+
 def is_thing(noun: Word) -> bool:
     """Whether the sentence itself shows that a noun stands for something that "it" can name."""
     if is_person(noun):
         return False
     if noun.tag == "NNP" and noun.lemma in classes.THING_NOUNS and noun.dependent("det"):
+        return True
+    if noun.tag == "NN" and noun.lemma in nouns.NEUTER:
         return True
     # A word for a person needs an article, so a bare noun is a substance or a notion: "zinc deficiency".
     if (
@@ -296,6 +324,7 @@ def is_thing(noun: Word) -> bool:
         or (
             word.tag == "NN"
             and word.dep != "compound"
+            and (word is noun or word.lemma not in nouns.PRAISE)
             and (word.lemma in classes.THING_NOUNS or word.lemma.endswith(classes.THING_SUFFIXES))
         )
         for word in evidence

@@ -33,12 +33,15 @@ def pronoun_for(noun: Word) -> str | None:
         return None
     if clauses.is_plural(noun):
         return "they" if noun.tag != "NNPS" or len(members) > 1 else None
-    return "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else None
+    return (
+        "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else clauses.gendered_pronoun(noun)
+    )
 
 
 def _may_be_name(noun: Word) -> bool:
     """In "Ricketts retired", only the tag says that the subject is a plural."""
     is_bare = noun.tag == "NNS" and noun.text.istitle() and not noun.children
+    is_bare = is_bare and (is_proper(noun.lower) or noun.lemma not in classes.PERSON_NOUNS)
     return is_bare and noun.head is not None and clauses.verb_number(noun.head) != "plural"
 
 
@@ -79,6 +82,8 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     determiner = noun.dependent("det")
     complement = next((word for word in noun.dependents("prep") if word.lower == "of"), None)
     namesake = any(word.lemma == noun.lemma and word is not noun for word in sentence.words)
+    # "Unlike the other islands, this one ..." speaks of a second island.
+    namesake = namesake or any(word.lemma == "one" and word.is_noun for word in sentence.words)
     if noun.dependent("poss") and not noun.dependent("appos"):
         return list(core) if len(core) <= LONGEST_PHRASE else None
     if determiner is None and not noun.dependent("nummod") and _is_generic(noun):

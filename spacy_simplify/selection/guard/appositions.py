@@ -20,7 +20,7 @@ OFFICES = classes.word_set(
 # Things that an appositive may name, besides those in `classes.THING_NOUNS`: ", a move that ...".
 SUMMING_UP = classes.word_set(
     """move figure increase rise fall drop proportion feat position post role practice honour honor step view
-    change trend finding claim approach total sum habit tradition"""
+    change trend finding claim approach total sum habit tradition phenomenon shortfall"""
 )
 
 
@@ -97,7 +97,8 @@ def comment(description: Word, sentence: Sentence) -> list[Wording]:
         return []
     if scope.is_negated(verb) or scope.has_modal(verb) or not clauses.is_final(description, sentence):
         return []
-    if noun.dep == "attr" or clauses.is_plural(noun) or not scope.is_referential(noun, sentence):
+    is_unlike = clauses.is_plural(noun) and description.lemma not in SUMMING_UP
+    if noun.dep == "attr" or is_unlike or not scope.is_referential(noun, sentence):
         return []
     past = clauses.describes_past(description, sentence)
     if past and description.lemma in LANDMARKS:
@@ -153,6 +154,8 @@ def _describes(description: Word, noun: Word, sentence: Sentence) -> bool:
     """Whether a phrase says what the noun is, and is no list item, place or second name."""
     opener = sentence.words[description.first]
     head = description
+    if opener.text in ("The", "A", "An"):
+        return False
     is_ranked = opener.lower == "the" and (description.tag == "JJS" or description.lower in ("first", "last"))
     if (
         (description.lower == "one" or is_ranked)

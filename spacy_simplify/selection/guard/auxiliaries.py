@@ -31,6 +31,9 @@ def shared_auxiliaries(verb: Word, first: Word) -> list[Word] | None:
     has_object = verb.dependent("dobj", "ccomp") is not None and verb.lemma not in verbs.KEEP_OBJECT
     active = has_object or (verb.lemma in verbs.INTRANSITIVE and not verb.dependent("agent"))
     if first.dependent("auxpass"):
+        # "Was composed in a camp and first performed there" may be either voice.
+        if active and not has_object and verb.lemma in ("perform", "play", "study", "finish", "try", "serve"):
+            return None if not clauses.is_person(clauses.subject_of(first) or first) else []
         if active:
             return [] if given[0].tag == "VBD" and len(given) == 1 else None
         in_doubt = verb.lemma in verbs.EITHER_VOICE | verbs.KEEP_OBJECT or verb.tag != "VBN"

@@ -44,6 +44,9 @@ def is_clause_in_doubt(verb: Word, first: Word, conjunction: Word, sentence: Sen
         return True
     listed = any(host.dep in ("conj", "appos") and not host.is_verb for host in hosts)
     subject = clauses.own_subject(verb)
+    # In "shows that eating well and avoiding sugar are vital", the two make one subject.
+    if subject is not None and subject.tag == "VBG" and clauses.verb_number(verb) == "plural":
+        return True
     if subject is None or subject.tag in ("PRP", "EX") or subject.first > verb.first:
         return False
     return conjunction.lower == "and" and listed and not any(host.dependent("cc") for host in hosts)

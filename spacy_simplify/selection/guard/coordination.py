@@ -1,6 +1,7 @@
 """When clauses joined by "and", "but" or a semicolon may part."""
 
 from spacy_simplify.lexicon import classes, verbs
+from spacy_simplify.lexicon.inflection import is_known_verb
 from spacy_simplify.selection.guard import doubt, scope, speech
 from spacy_simplify.selection.guard.auxiliaries import shared_auxiliaries
 from spacy_simplify.selection.guard.conjuncts import (
@@ -126,6 +127,9 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     if link == "but" and scope.is_negated(first) and sentence.lower_at(verb.first - 2) != ",":
         return []
     start = clauses.predicate_start(verb)
+    # In "and is today thought", a subject put before "thought" would make a question.
+    if any(word.index < start for word in verb.dependents(*clauses.AUXILIARIES)):
+        return []
     # In "and in April REL announced", the name is the subject that the parser missed.
     before = sentence.words[start - 1]
     if (
@@ -179,6 +183,10 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         and sum(w.text in LONG_DASHES for w in sentence.words) > 1
     ):
         return False
+    # In "must swim a mile, cycle ten and run five", "cycle" is a verb of the list, whatever its tag.
+    has_comma = any(word.text == "," and word.index not in sentence.bracketed for word in inside[:-2])
+    if has_comma and clauses.own_subject(verb) is None and first.dep != "conj" and _ends_list(verb, inside):
+        return False
     last = doubt.open_phrases(verb, sentence)[0]
     is_open = last.tag in ("IN", "TO", "CC", "DT") and last.dep not in ("dobj", "pobj", "attr")
     if is_open or len(first.dependents("conj")) > 1:
@@ -189,6 +197,17 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         return complete or (is_parted and first.dependent("auxpass") is not None)
     is_whole = first.lemma in verbs.INTRANSITIVE or first.dependent("auxpass", "prt") is not None
     return is_whole or sentence.lower_at(last.index + 1) == ","
+
+
+def _ends_list(verb: Word, inside: tuple[Word, ...]) -> bool:
+    """Whether a word after the last comma has the form of the verb, so that the two may be in one list."""
+    place = max(number for number, word in enumerate(inside[:-2]) if word.text == ",")
+    word = inside[place + 1]
+    if not word.text.islower() or any(other.dep == "cc" for other in inside[place:-1]):
+        return False
+    if verb.tag in ("VB", "VBP"):
+        return word.tag in ("NN", "VB", "VBP") and is_known_verb(word.lower)
+    return verb.tag == "VBD" and word.lower.endswith("ed") and word.dep == "amod"
 
 
 def _may_be_tensed(word: Word, sentence: Sentence) -> bool:

@@ -115,6 +115,7 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         first
         and verb.lemma not in verbs.PAST_EVENTS | verbs.LASTING_STATES
         and not (noun.is_name or noun.tag == "PRP")
+        and not (clauses.has_year(verb) and clauses.is_thing(noun) and verb.lemma != "hold")
     ):
         return []
     if not mentions.can_repeat(noun, sentence, as_topic=noun.dep in clauses.SUBJECTS):
@@ -136,6 +137,8 @@ def _has_known_tense(verb: Word, sentence: Sentence) -> bool:
         return True
     if verb.lemma in verbs.LINKING | verbs.INTRANSITIVE | verbs.EITHER_VOICE | classes.INTENSIONAL_WORDS:
         return False
+    if verb.first == 0 and any(word.lower == "in" and clauses.has_year(word) for word in verb.children):
+        return True
     return (
         clauses.is_past(verb)
         and clauses.describes_past(verb, sentence)
@@ -206,6 +209,9 @@ def _active(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
         return []
     # In "He scored 81 goals, placing him first", it is the scoring that places him.
     if any(word.lower in ("him", "her", "them", "it") for word in verb.dependents("dobj")):
+        return []
+    # In "Errors grow fast, imposing a limit", it may be the growth that imposes it.
+    if verb.lemma in verbs.EFFECTS and not clauses.is_person(subject):
         return []
     has_rival = head.dependent("dobj", "attr") is not None or head.lemma in verbs.STATIVE
     if verb.lemma in verbs.RELATING and has_rival and subject.lower not in ("he", "she"):

@@ -4,6 +4,7 @@ from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import END, START, Wording, mention, opening
 from spacy_simplify.syntax import clauses, mentions
+from spacy_simplify.syntax.repairs.arcs import is_decade
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 FRONTED_PREPOSITIONS = ("in", "at", "under", "through", "within", "during")
@@ -29,7 +30,10 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     defining = _defining(verb, noun, link, sentence) or _introducing(verb, noun, link, sentence)
     if defining or not clauses.is_aside(verb, sentence):
         return defining
-    if link.lower == "that" or link.index in sentence.bracketed or not scope.is_referential(noun, sentence):
+    is_firm = clauses.is_final(verb, sentence) and link.lower == "which" and not scope.has_modal(verb)
+    if link.lower == "that" or link.index in sentence.bracketed:
+        return []
+    if not scope.is_referential(noun, sentence, as_kind=is_firm):
         return []
     if antecedents.may_run_on(verb, sentence) or scope.is_negated(verb) and verb.dependent("conj"):
         return []
@@ -57,6 +61,8 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     if link.dep == "dobj":
         simple = verb.dependent("ccomp", "xcomp", "conj", "prt", "dative") is None
         stranded = any(not word.children for word in verb.dependents("prep"))
+        # In "which they are liable to scatter", the object belongs to a later verb.
+        stranded = stranded or verb.lemma == "be" or verb.dependent("acomp") is not None
         if not nameable or not simple or stranded or verb.lemma in classes.SPEECH_VERBS:
             return []
         return [Wording(((verb.index + 1, (mention(noun),)),), dropped)]
@@ -65,6 +71,9 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         or verb.dependent("parataxis")
         or _interrupted(link, verb, sentence)
     ):
+        return []
+    # "Which together" tells of several things, which may not all be in the noun.
+    if any(word.lower in ("together", "both", "all") for word in verb.children):
         return []
     wordings = []
     of_clause = link.lower == "which" and final and _may_describe_clause(verb, noun)
@@ -124,7 +133,7 @@ def _circumstance(verb: Word, noun: Word, link: Word, sentence: Sentence) -> lis
     if subject is None or subject.dep == "expl" or subject.index > verb.index:
         return []
     if link.lower == "when":
-        dated = noun.lemma in classes.TIME_NOUNS or noun.tag == "CD"
+        dated = noun.lemma in classes.TIME_NOUNS or noun.tag == "CD" or is_decade(noun)
         if not dated or not clauses.is_past(verb) or not clauses.is_past(noun):
             return []
         return [Wording(opening("that", "was", "when"), (link.index,), adjacent=True)]
@@ -133,7 +142,10 @@ def _circumstance(verb: Word, noun: Word, link: Word, sentence: Sentence) -> lis
         return []
     hosts = [noun, *doubt.rival_nouns(verb, sentence)]
     located = any(host.head is not None and host.head.lower in PLACE_PREPOSITIONS for host in hosts)
-    if not (noun.lemma in classes.PLACE_NOUNS or (noun.is_name and located) or _is_site(noun)):
+    is_place = any(
+        host.lemma in classes.PLACE_NOUNS for host in (noun, *doubt.open_phrases(verb, sentence)[:1])
+    )
+    if not (is_place or (noun.is_name and located) or _is_site(noun)):
         return []
     # "Ely, where I moved" needs "to".
     if verb.lemma in MOVING and not any(word.lower in ("to", "into") for word in verb.children):
@@ -165,6 +177,8 @@ def _pied_piped(verb: Word, noun: Word, link: Word, sentence: Sentence) -> list[
         return []
     if preposition.lower == "after" and final and sentence.lower_at(link.index + 1) != "time":
         return [Wording(((link.index, ("this",)),), dropped, adjacent=True)]
+    if preposition.lower == "during" and final and noun.tag == "NNS" and noun.lemma in classes.TIME_NOUNS:
+        return [Wording(((link.index, ("that", "time")),), dropped, adjacent=True)]
     certain = antecedents.is_certain_host(verb, noun, sentence, person=link.lower == "whom")
     if not certain or link.dep != "pobj" or mentions.short_form(noun, sentence) is None:
         return []

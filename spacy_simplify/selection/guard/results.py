@@ -84,6 +84,9 @@ def _is_of_the_clause(members: list[Word], main: Word, subject: Word, sentence: 
     # In "The disease is incurable, leading to death", it is the disease that leads there.
     if main.lemma == "be" and verb.lemma in ("cause", "lead", "result") and not clauses.is_past(main):
         return False
+    # In "Xerxes withdrew, leaving a general to go on", it is Xerxes who leaves him.
+    if verb.lemma == "leave" and (subject.is_name or clauses.is_person(subject)):
+        return False
     # In "Darwin replied, suggesting that ...", it is Darwin who suggests.
     if verb.lemma in INFERRING and not clauses.is_thing(subject):
         return False

@@ -181,7 +181,7 @@ def _is_spliced(first: Word, second: Word, sentence: Sentence) -> bool:
         or subject.tag.startswith("W")
     ):
         return False
-    is_linked = following.tag in ("CC", "RB") and following.lower != "however"
+    is_linked = following.tag in ("CC", "RB", "RBR") and following.lower != "however"
     if is_linked or second.dependent("cc") and not second.dependent("conj"):
         return False
     if subject.tag not in ("PRP", "DT", "EX") and not subject.dependent("det", "poss"):
@@ -234,18 +234,24 @@ def reports(verb: Word, besides: Word | None = None) -> bool:
     )
 
 
-def is_referential(noun: Word, sentence: Sentence) -> bool:
-    """Whether a noun phrase picks out something that a new sentence can be about."""
+def is_referential(noun: Word, sentence: Sentence, *, as_kind: bool = False) -> bool:
+    """Whether a noun phrase picks out something that a new sentence can be about.
+
+    With `as_kind`, a bare plural exists even under "to" or "may": "to deter raids, which had been common".
+    """
     if is_quantified(noun):
         return False
     word, definite = noun, clauses.is_definite(noun)
+    is_kind = as_kind and noun.tag == "NNS" and not noun.dependent("det", "nummod")
     while word.head is not None:
         if word.dep in ("ccomp", "csubj", "csubjpass", "parataxis") and not is_juxtaposed(word, sentence):
             return False
         word = word.head
         if word.is_verb and (_is_distanced(word) or word.dependent("parataxis")):
             return False
-        if not definite and _suspends(word) and not _is_general_topic(noun, word):
+        if definite or _is_general_topic(noun, word):
+            continue
+        if _denies(word) or (not is_kind and (has_modal(word) or word.tag == "VB")):
             return False
     return True
 
@@ -256,14 +262,12 @@ def _is_general_topic(noun: Word, verb: Word) -> bool:
     return is_bare and noun.dep in clauses.SUBJECTS and noun.head is verb and verb.head is None
 
 
-def _suspends(word: Word) -> bool:
+def _denies(word: Word) -> bool:
     """Whether things mentioned under a word need not exist."""
     return (
         is_negated(word)
-        or has_modal(word)
         or word.lemma in classes.INTENSIONAL_WORDS
         or word.lower in classes.NEGATIONS
-        or word.tag == "VB"
         or (word.is_verb and (subject := clauses.own_subject(word)) is not None and is_quantified(subject))
     )
 

@@ -65,7 +65,9 @@ def added_remark(verb: Word, sentence: Sentence) -> list[Wording]:
     if main is None or main is not sentence.root or verb.tag != "VBG" or verb.lemma not in verbs.REMARKING:
         return []
     speaker, tense, claim = main.dependent("nsubj"), clauses.finite_word(main), verb.dependent("ccomp")
-    if speaker is None or tense is not main or claim is None or speaker.index > main.index:
+    if speaker is None or tense is None or claim is None or speaker.index > main.index:
+        return []
+    if tense is not main and (tense.lower not in ("has", "have") or main.tag != "VBN"):
         return []
     if verb.first != verb.index or verb.dependent("conj") or not clauses.is_full_clause(claim):
         return []

@@ -115,7 +115,8 @@ def _is_embedded(verb: Word, conjunct: Word, home: dict[int, int]) -> bool:
     if verb.head is None:
         return False
     # The last of "A, B and C" leaves only after B has, or "A, B." would be left.
-    listed = verb is conjunct.head and verb.dep == "conj" and not verb.head.dependent("cc")
+    is_linked = any(word.index < verb.index for word in verb.head.dependents("cc"))
+    listed = verb is conjunct.head and verb.dep == "conj" and not is_linked
     if not listed and (verb.dep not in ("relcl", "advcl") or clauses.own_subject(conjunct) is not None):
         return False
     return verb.head.index not in home or home[verb.head.index] == home.get(verb.index)

@@ -38,6 +38,8 @@ BEFORE_TRAILING = {
     "before": (("this", "be", "before"),),
 }
 REASONS = ("because", "as", "since")
+PARTLY = classes.word_set("partly mainly largely mostly chiefly primarily principally")
+SHORTEST_PLAIN_AFTER = 10
 TIMES = ("when", "after", "before")
 SHOWING = classes.word_set("see show expect imagine tell guess observe say note happen attest read")
 OTHERS = ("other", "others", "another")
@@ -65,6 +67,8 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if clauses.subject_of(main) is None or clauses.governing_tense(main) is None:
         return []
+    if sentence.lower_at(verb.first) in PARTLY:
+        return _part_of_reason(verb, main, sentence)
     link = sentence.words[verb.first : verb.first + 1 + (sentence.lower_at(verb.first) == "even")]
     if link[-1].dep not in ("mark", "advmod") or sentence.lower_at(link[-1].index + 1) in ("that", "of", ","):
         return []
@@ -92,6 +96,19 @@ def adverbial_clause(verb: Word, sentence: Sentence) -> list[Wording]:
         Wording(opening(*(copula if word == "be" else word for word in words)), dropped, adjacent=True)
         for words in BEFORE_TRAILING.get(conjunction, ())
     ]
+
+
+def _part_of_reason(verb: Word, main: Word, sentence: Sentence) -> list[Wording]:
+    """ "Cases rose, partly because fewer were vaccinated." -> "Cases rose. This was partly because ..." """
+    link = verb.first + 1
+    if sentence.lower_at(link) != "because" or sentence.lower_at(link + 1) == "of" or verb.index < main.index:
+        return []
+    if clauses.mark_before(verb, sentence) != "," or not _may_trail(verb, main, "because", sentence):
+        return []
+    # "Partly because A and partly because B" is one reason.
+    if any(word.lower == "because" for word in sentence.words[link + 1 :]):
+        return []
+    return [Wording(opening("this", "was" if clauses.is_past(main) else "is"), adjacent=True)]
 
 
 def _has_one_sense(conjunction: str, verb: Word, main: Word) -> bool:
@@ -161,6 +178,9 @@ def _may_lead(verb: Word, main: Word, subject: Word, sentence: Sentence) -> bool
         return False
     if sentence.lower_at(verb.last + 2) in ("however", "yet", "so", "then", "but") or scope.reports(verb):
         return False
+    # In "Though A, in Britain, B", the phrase between the commas may go with either clause.
+    if any(sentence.lower_at(word.index - 1) == "," and word.dep == "prep" for word in verb.children):
+        return False
     # In "Although he was ill, Ames played", the pronoun would come before its name.
     pronouns = [word for word in verb.subtree() if word.tag in ("PRP", "PRP$")]
     return not pronouns or main_subject.tag == "PRP" or subject.is_noun and not subject.dependent("poss")
@@ -172,9 +192,19 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     comma = clauses.mark_before(verb, sentence) in (",", ";", *clauses.DASHES)
     if not comma and conjunction not in ("because", "after", "although"):
         return False
-    if main.lemma in classes.SPEECH_VERBS | {"call", "name", "know"} or not any(
-        main.index < child.index < verb.first for child in main.children
+    # "This was after" is three words more, which a short sentence is not worth.
+    if (
+        conjunction == "after"
+        and not comma
+        and min(verb.first, verb.last - verb.first) < SHORTEST_PLAIN_AFTER
     ):
+        return False
+    is_whole = any(main.index < child.index < verb.first for child in main.children)
+    is_whole = is_whole or (comma and clauses.is_passive(main))
+    if main.lemma in classes.SPEECH_VERBS | {"call", "name", "know"} or not is_whole:
+        return False
+    # In "failed principally because", the adverb goes with the reason.
+    if sentence.lower_at(verb.first - 1).endswith("ly") and conjunction == "because":
         return False
     if conjunction == "so" and scope.may_be_purpose(verb) or sentence.lower_at(verb.first - 1) in LIMITERS:
         return False
@@ -191,7 +221,7 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
     return not inner or (
         comma
         and conjunction in ("although", "though", "so")
-        and not any(host.dep in ("ccomp", "advcl") for host in inner)
+        and not any(host.dep == "ccomp" or host.dep == "advcl" and conjunction == "so" for host in inner)
     )
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
 from spacy_simplify.syntax.repairs import conjuncts, nouns, verbs
 
 if TYPE_CHECKING:
@@ -14,19 +13,7 @@ if TYPE_CHECKING:
 
 def repair(words: Sequence[Word]) -> None:
     opener = words[0]
-    if (
-        opener.tag in ("NN", "NNP")
-        and opener.dep.startswith("nsubj")
-        and opener.lower.endswith(MEDICAL_ENDINGS)
-    ):
-        opener.tag = "NN"
-    elif (
-        opener.tag == "NN"
-        and opener.text.istitle()
-        and opener.dep.startswith("nsubj")
-        and is_proper(opener.lower)
-    ):
-        opener.tag = "NNP"
+    nouns.retag_opener(opener)
     if opener.text in ('"', "“"):
         nouns.title_to_name(words)
     elif opener.lower in ("a", "an") and opener.head is not None:
@@ -38,6 +25,14 @@ def repair(words: Sequence[Word]) -> None:
             verbs.relative_to_verb(word)
         if word.tag == "VB" and word.dep == "ROOT":
             verbs.bare_to_present(word)
+        if word.tag in ("VB", "VBP") and word.lower.endswith("ed"):
+            verbs.present_to_past(word)
+        if word.tag == "VB" and word.dep == "conj":
+            conjuncts.bare_to_present(word)
+        if word.dep in ("aux", "auxpass") and word.head is not None:
+            verbs.auxiliary_to_verb(word, word.head)
+        if word.dep == "dep":
+            nouns.relative_subject(word, words)
         if word.is_verb and len(objects := word.dependents("dobj")) == 2:
             nouns.second_object(*objects)
         if word.tag == "PRP" and word.dependent("det"):
@@ -63,6 +58,7 @@ def repair(words: Sequence[Word]) -> None:
         elif word.dep in ("acl", "advcl") and word.tag == "VBN":
             verbs.participle_to_predicate(word, words)
         elif word.dep == "advcl":
+            verbs.raise_concession(word, words)
             verbs.adverbial_to_relative(word, words)
         elif word.dep in ("conj", "npadvmod", "nsubj", "nsubjpass") and word.is_noun:
             nouns.noun_to_appositive(word, words)

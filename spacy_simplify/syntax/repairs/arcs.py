@@ -20,6 +20,10 @@ def is_year(word: Word) -> bool:
     return len(word.text) == 4 and word.text.isdigit() and word.dep in ("pobj", "nummod")
 
 
+def is_decade(word: Word) -> bool:
+    return len(word.text) == 5 and word.text[:4].isdigit() and word.text.endswith("0s")
+
+
 def attach(word: Word, head: Word, dep: str) -> None:
     if word.head is not None:
         word.head.children.remove(word)

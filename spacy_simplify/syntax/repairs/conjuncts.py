@@ -23,6 +23,16 @@ def chain_clauses(first: Word) -> None:
         attach(last, middle, "conj")
 
 
+def bare_to_present(verb: Word) -> None:
+    """In "Males are bright and gather at dawn", the second verb has a tense too."""
+    first = verb.head
+    if first is None or first.tag != "VBP" or verb.dependent("aux", "auxpass") or verb.lower == "be":
+        return
+    is_only_verb = not any(word.is_verb and first.index < word.index < verb.index for word in first.subtree())
+    if is_only_verb and first.dependent("nsubj") and verb.dependent("dobj", "prep", "xcomp"):
+        verb.tag = "VBP"
+
+
 def participle_to_last_verb(verb: Word, words: Sequence[Word]) -> None:
     """In "It rained and the river rose, closing the road", the participle goes on from "rose"."""
     first, start = verb.head, start_of(verb)

@@ -6,10 +6,26 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from spacy_simplify.lexicon.classes import PERSON_NOUNS, TIME_NOUNS
-from spacy_simplify.syntax.repairs.arcs import attach, start_of
+from spacy_simplify.lexicon.nouns import NEUTER
+from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
+from spacy_simplify.syntax.repairs.arcs import attach, has_tense, start_of
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
+
+PARTS = (["of", "which"], ["of", "whom"])
+
+
+def retag_opener(opener: Word) -> None:
+    """A capital says nothing at the start: "Insulin" and "Nephritis" are no names, and "Ames" is one."""
+    if opener.tag not in ("NN", "NNP") or not opener.dep.startswith("nsubj"):
+        return
+    # A short word may be a surname as well: "Wood".
+    is_substance = opener.lower in NEUTER and len(opener.lower) > 6 and not opener.children
+    if opener.lower.endswith(MEDICAL_ENDINGS) or (is_substance and not is_proper(opener.lower)):
+        opener.tag = "NN"
+    elif opener.text.istitle() and is_proper(opener.lower):
+        opener.tag = "NNP"
 
 
 def title_to_name(words: Sequence[Word]) -> None:
@@ -65,6 +81,16 @@ def second_subject(first: Word, second: Word, *, words: Sequence[Word]) -> None:
         first.dep = "npadvmod"
     elif second.is_name and first.is_noun and start_of(second) == first.index + 1:
         attach(second, first, "appos")
+
+
+def relative_subject(noun: Word, words: Sequence[Word]) -> None:
+    """In "each of which elects" and "whose books survive", the phrase before the verb is its subject."""
+    verb = noun.head
+    if verb is None or not verb.is_verb or noun.index > verb.index or verb.dependent("nsubj", "nsubjpass"):
+        return
+    is_part = [word.lower for word in words[noun.index + 1 : noun.index + 3]] in PARTS
+    if (is_part or words[start_of(noun)].lower == "whose") and has_tense(verb):
+        noun.dep = "nsubjpass" if verb.dependent("auxpass") else "nsubj"
 
 
 def second_object(first: Word, second: Word) -> None:

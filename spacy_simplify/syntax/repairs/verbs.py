@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING
 from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS
 from spacy_simplify.lexicon.inflection import base_form, inflect, is_known_verb
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.lexicon.verbs import INTRANSITIVE, OF_THE_SUBJECT
-from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_year, start_of
+from spacy_simplify.lexicon.verbs import INTRANSITIVE, LASTING_STATES, OF_THE_SUBJECT, PAST_EVENTS
+from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_decade, is_year, start_of
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
+
+PARTICIPIAL = LASTING_STATES | PAST_EVENTS
 
 
 def root_to_verb(word: Word) -> None:
@@ -52,6 +54,33 @@ def bare_to_present(verb: Word) -> None:
         verb.tag = "VBP"
 
 
+def auxiliary_to_verb(auxiliary: Word, verb: Word) -> None:
+    """A subject that hangs on "is" in "is scattered" belongs to the verb, with all that leads up to it."""
+    if auxiliary.dependent("nsubj", "nsubjpass") and not verb.dependent("nsubj", "nsubjpass"):
+        for child in list(auxiliary.children):
+            attach(child, verb, child.dep)
+
+
+def present_to_past(verb: Word) -> None:
+    """A tagger that does not know "vetoed" may take it for a present tense."""
+    lemma = base_form(verb.lower, "VBD")
+    is_past = not is_known_verb(verb.lower) and is_known_verb(lemma) and inflect(lemma, "VBD") == verb.lower
+    if is_past and verb.dependent("nsubj") and not verb.dependent("aux", "auxpass"):
+        verb.tag, verb.lemma = "VBD", lemma
+
+
+def raise_concession(verb: Word, words: Sequence[Word]) -> None:
+    """In "They are told to invest, though few do", the last clause goes with "told"."""
+    start, host = start_of(verb), verb.head
+    if start < 2 or words[start - 1].text != "," or not has_tense(verb):
+        return
+    if any(mark.lower in ("although", "though") for mark in verb.dependents("mark")):
+        while host is not None and host.dep == "xcomp" and host.index < start:
+            host = host.head
+        if host is not None and host is not verb.head and host.is_verb:
+            attach(verb, host, "advcl")
+
+
 def root_to_relative(verb: Word, words: Sequence[Word]) -> None:
     """In "The architect, whose designs were praised, won", the main verb is "won"."""
     subjects, main = verb.dependents("nsubj", "nsubjpass"), verb.dependent("conj")
@@ -69,9 +98,11 @@ def root_to_relative(verb: Word, words: Sequence[Word]) -> None:
 
 def is_past_tense(verb: Word) -> bool:
     active = verb.dependent("nsubj") is not None and not verb.dependent("aux", "auxpass", "agent")
+    has_past_conjunct = any(w.tag == "VBD" and not w.dependent("nsubj") for w in verb.dependents("conj"))
+    is_intransitive = verb.lemma in INTRANSITIVE or has_past_conjunct and verb.lemma not in PARTICIPIAL
     return (
         active
-        and (verb.dependent("dobj", "ccomp", "xcomp", "prt") is not None or verb.lemma in INTRANSITIVE)
+        and (verb.dependent("dobj", "ccomp", "xcomp", "prt") is not None or is_intransitive)
         and inflect(verb.lemma, "VBD") == verb.lower
     )
 
@@ -154,7 +185,7 @@ def adverbial_to_relative(verb: Word, words: Sequence[Word]) -> None:
     while noun.dep in ("nummod", "appos") and noun.head is not None and noun.head.index < noun.index:
         noun = noun.head
     opening = [word.lower for word in words[start : start + 2]]
-    dated = opening[0] == "when" and (noun.tag == "CD" or noun.lemma in TIME_NOUNS)
+    dated = opening[0] == "when" and (noun.tag == "CD" or noun.lemma in TIME_NOUNS or is_decade(noun))
     if (
         dated or (noun.is_noun and (opening[0] == "where" or "which" in opening))
     ) and noun not in verb.subtree():
