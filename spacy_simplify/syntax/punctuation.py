@@ -30,6 +30,8 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
                 : len(marks) + 1
             ] == list(range(len(marks) + 1))
             mended += marks if is_intact else [mark for mark in marks if mark.text not in PAUSES | STOPS]
+        elif len(mended) == 1 and _is_inner_conjunction(sentence, previous):
+            mended += [mark for mark in marks if mark.text not in PAUSES]
         elif marks or covered(previous) and covered(piece):
             mended += _between(sentence, previous, marks, piece, present)
         mended.append(piece)
@@ -43,6 +45,11 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
             mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index
         ]
     return mended + _ending(previous, marks)
+
+
+def _is_inner_conjunction(sentence: Sentence, piece: Piece) -> bool:
+    """The "but" of "..., but, as it cools, it sets" takes no comma once it opens a sentence."""
+    return any(index > 1 and sentence.words[index].dep == "cc" for index in covered(piece))
 
 
 def _joined(marks: list[Piece], mark: Piece) -> list[Piece]:

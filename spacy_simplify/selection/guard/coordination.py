@@ -32,11 +32,20 @@ def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if verb is earlier and verb.first and clauses.mark_before(verb, sentence) not in ("", ";"):
         return []
+    if _is_cut_astray(verb, earlier, later, sentence):
+        return []
     semicolons = [word.index for word in sentence.words if word.text == ";"]
     # A semicolon ends the reach of "In children," much as a full stop does. Several may part a list.
     if semicolons and _parts_clauses(semicolons, sentence) and not earlier.dependent("advcl"):
         return [Wording(first=verb is earlier)]
     return [] if len(semicolons) > 1 or has_frame(earlier) else [Wording(first=verb is earlier)]
+
+
+def _is_cut_astray(verb: Word, earlier: Word, later: Word, sentence: Sentence) -> bool:
+    """In "A; in Peru, B", the clauses part at the semicolon, wherever the parser hangs "in Peru"."""
+    mark = clauses.mark_after(verb, sentence) if verb is earlier else clauses.mark_before(verb, sentence)
+    inside = [word.text for word in sentence.words[earlier.index : later.index]]
+    return mark == "," and (";" in inside or sum(text in LONG_DASHES for text in inside) == 1)
 
 
 def _parts_clauses(semicolons: list[int], sentence: Sentence) -> bool:
@@ -73,6 +82,9 @@ def conjunct(verb: Word, sentence: Sentence) -> list[Wording]:
     if first is None or conjunction is None or conjunction.lower not in CONNECTIVES:
         return []
     if not verb.is_verb or not first.is_verb or not verb.text.islower():
+        return []
+    # In "drawings, paintings, and woodblock prints", the tagger's past tense is no form of any verb.
+    if verb.tag == "VBD" and not verb.lower.endswith("ed") and not is_known_verb(verb.lemma):
         return []
     if first.dep == "ccomp" and not scope.is_juxtaposed(first, sentence):
         return speech.reported_conjunct(verb, first, conjunction, sentence)
@@ -115,7 +127,9 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         opener = sentence.words[verb.first]
         if not _is_declarative(verb) or lacks_auxiliary(verb, first) or is_embedded_question(verb, opener):
             return []
-        if is_clause_in_doubt(verb, first, conjunction or opener, sentence):
+        if is_clause_in_doubt(verb, first, conjunction or opener, sentence) or _has_false_subject(
+            verb, sentence
+        ):
             return []
         if link == "and" and opener.lower in ("so", "yet") and opener.head is verb:
             return [Wording(opening(opener.lower), (*dropped, opener.index), adjacent=True)]
@@ -156,6 +170,15 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
 def _is_declarative(verb: Word) -> bool:
     subject, finite = clauses.own_subject(verb), clauses.finite_word(verb)
     return subject is not None and finite is not None and subject.index < finite.index
+
+
+def _has_false_subject(verb: Word, sentence: Sentence) -> bool:
+    """In "and in plan was swept back", the parser's subject is the object of the preposition."""
+    subject = clauses.own_subject(verb)
+    if subject is None or subject.first == verb.first:
+        return False
+    before = sentence.words[subject.first - 1]
+    return before.tag == "IN" and before.lower != "so"
 
 
 def _place(word: Word) -> int:
