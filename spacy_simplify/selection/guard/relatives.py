@@ -1,5 +1,7 @@
 """When a relative clause may become a sentence."""
 
+from itertools import pairwise
+
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.selection.guard import antecedents, doubt, scope
 from spacy_simplify.selection.guard.wording import END, START, Wording, mention, opening
@@ -79,9 +81,17 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     of_clause = link.lower == "which" and final and _may_describe_clause(verb, noun)
     if nameable and not of_clause:
         wordings += antecedents.both_orders(noun, Wording(opening(mention(noun)), dropped), sentence)
-    if link.lower == "which" and final and (pronoun := demonstrative(verb, noun, sentence)):
+    pronoun = demonstrative(verb, noun, sentence) if link.lower == "which" and final else None
+    if pronoun and not _ends_parallel(link, sentence):
         wordings.append(Wording(opening(pronoun), dropped, adjacent=True))
     return wordings
+
+
+def _ends_parallel(link: Word, sentence: Sentence) -> bool:
+    """After "oaks, which lose their leaves, and pines, which ...", "these" would mean both kinds."""
+    before = [word.lower for word in sentence.words[: link.index]]
+    pairs = list(pairwise(before))
+    return (",", "which") in pairs and (",", "and") in pairs[pairs.index((",", "which")) :]
 
 
 def _interrupted(link: Word, verb: Word, sentence: Sentence) -> bool:
