@@ -56,7 +56,7 @@ RESULTS = word_set(
 EFFECTS = word_set("impose place pose lend yield block cut push drive send shift slow stop protect remove")
 # Participles that work as prepositions or comments, and have no finite form with the same sense.
 NOT_VERBAL = word_set(
-    """include follow accord depend use range start begin be have mean regard concern consider give base
+    """owe include follow accord depend use range start begin be have mean regard concern consider give base
     assume suppose provide pend exclude bar count compare speak judge say add note cite claim argue state
     end date hope try seek aim intend believe think look wait average total totaling respect involve"""
 )

@@ -9,6 +9,7 @@ SUBJECTS = ("nsubj", "nsubjpass", "csubj", "csubjpass", "expl")
 AUXILIARIES = ("aux", "auxpass")
 FINITE_TAGS = ("VBZ", "VBP", "VBD", "MD")
 DASHES = ("-", "--", "–", "—")
+LONG_DASHES = ("–", "—", "--")
 OPENERS = {"(": ")", "[": "]", "{": "}", "“": "”", "‘": "’", "«": "»"}
 QUOTES = frozenset("\"'“”‘’«»") | {"``", "''"}
 

@@ -34,6 +34,10 @@ def examples(including: Word, sentence: Sentence) -> list[Wording]:
     # "Many soils, including sandy and chalky" names no examples that could stand alone.
     if example.tag == "JJ" and not example.dependent("det", "prep"):
         return []
+    # In "ten medals including nine gold, and ten cups", the examples end at the comma.
+    commas = [word.index for word in sentence.phrase(including) if word.text == ","]
+    if commas and sentence.lower_at(commas[0] + 1) == "and":
+        return []
     is_set_off = clauses.mark_before(including, sentence) == ","
     is_counted = head.tag == "NNS" and any(w.dep == "nummod" or w.lower in MANY for w in head.children)
     if not is_set_off and not (is_counted and including.last - including.first >= SHORTEST_EXAMPLES):

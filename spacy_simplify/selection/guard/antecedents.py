@@ -29,7 +29,9 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
     for rival in doubt.rival_nouns(phrase, sentence):
         if number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS")):
             continue
-        if rival.lemma in classes.TIME_NOUNS:
+        if rival.lemma in classes.TIME_NOUNS and (
+            person or phrase.lemma not in ("span", "last", "begin", "end")
+        ):
             continue
         if person and (is_no_person(rival) or rival.index > noun.index and is_place(rival)):
             continue

@@ -55,6 +55,9 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     # "Bath was a city" would say that it is one no longer.
     if past and description.lemma in LANDMARKS and noun.is_name:
         return []
+    # In "Lee, the editor, recently spoke", Lee may or may not hold the post still.
+    if past and person and any(word.lower in ("recently", "yesterday") for word in sentence.words):
+        return []
     # After "is named after Down, a doctor who lived in Kent", the doctor may be long dead.
     is_history = any(word.tag == "VBD" or clauses.has_year(word) for word in description.children)
     if person and not past and noun.dep == "pobj" and (is_history or _is_honoured(noun)):
@@ -64,7 +67,8 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
 
 
 def _is_honoured(noun: Word) -> bool:
-    return any(word.lemma in ("name", "honor", "honour", "memory", "dedicate") for word in noun.ancestors())
+    honours = ("name", "honor", "honour", "memory", "dedicate", "remember")
+    return any(word.lemma in honours for word in noun.ancestors())
 
 
 def comment(description: Word, sentence: Sentence) -> list[Wording]:

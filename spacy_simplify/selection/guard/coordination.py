@@ -1,4 +1,4 @@
-"""When clauses joined by "and", "but" or a semicolon may part."""
+"""When clauses joined by "and", "but" or "so" may part."""
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import is_known_verb
@@ -18,44 +18,6 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
 LONGEST_LEAD = 7
-LONG_DASHES = ("–", "—", "--")
-
-
-def juxtaposed(verb: Word, sentence: Sentence) -> list[Wording]:
-    """ "The north road is shorter; the south road stays open." -> "... shorter. The south ..." """
-    head = verb.head
-    if head is None or not scope.is_juxtaposed(verb, sentence) or not scope.is_asserted(head, sentence):
-        return []
-    earlier, later = sorted((verb, head), key=_place)
-    subject = clauses.own_subject(later)
-    if later.tag == "VBG" and not later.dependent("aux") or subject is None or subject.tag.startswith("W"):
-        return []
-    if verb is earlier and verb.first and clauses.mark_before(verb, sentence) not in ("", ";"):
-        return []
-    if _is_cut_astray(verb, earlier, later, sentence):
-        return []
-    semicolons = [word.index for word in sentence.words if word.text == ";"]
-    # A semicolon ends the reach of "In children," much as a full stop does. Several may part a list.
-    if semicolons and _parts_clauses(semicolons, sentence) and not earlier.dependent("advcl"):
-        return [Wording(first=verb is earlier)]
-    return [] if len(semicolons) > 1 or has_frame(earlier) else [Wording(first=verb is earlier)]
-
-
-def _is_cut_astray(verb: Word, earlier: Word, later: Word, sentence: Sentence) -> bool:
-    """In "A; in Peru, B", the clauses part at the semicolon, wherever the parser hangs "in Peru"."""
-    mark = clauses.mark_after(verb, sentence) if verb is earlier else clauses.mark_before(verb, sentence)
-    inside = [word.text for word in sentence.words[earlier.index : later.index]]
-    return mark == "," and (";" in inside or sum(text in LONG_DASHES for text in inside) == 1)
-
-
-def _parts_clauses(semicolons: list[int], sentence: Sentence) -> bool:
-    """Whether each stretch between semicolons is a clause of its own, with no colon to lead into them."""
-    tops = [
-        word.index for word in sentence.words if word is sentence.root or scope.is_juxtaposed(word, sentence)
-    ]
-    edges = zip([-1, *semicolons], [*semicolons, len(sentence.words)], strict=True)
-    has_colon = any(word.text == ":" for word in sentence.words)
-    return not has_colon and all(sum(start < top < end for top in tops) == 1 for start, end in edges)
 
 
 def cause(verb: Word, sentence: Sentence) -> list[Wording]:
@@ -134,11 +96,15 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
         if link == "and" and opener.lower in ("so", "yet") and opener.head is verb:
             return [Wording(opening(opener.lower), (*dropped, opener.index), adjacent=True)]
         return [Wording(opening(*words), dropped, adjacent=adjacent) for words in connectives]
+    if _precedes_result(verb, first, sentence):
+        return []
     subject, shared = clauses.referent_of_subject(first), shared_auxiliaries(verb, first)
     if subject is None or shared is None or not may_share(verb, first, subject, sentence):
         return []
     # In "must not be burnt but should be recycled", "but" means "instead".
     if link == "but" and scope.is_negated(first) and sentence.lower_at(verb.first - 2) != ",":
+        return []
+    if link == "and" and _closes_other_list(verb, first, sentence):
         return []
     start = clauses.predicate_start(verb)
     # In "and is today thought", a subject put before "thought" would make a question.
@@ -167,6 +133,26 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     return [Wording(added, dropped, adjacent=adjacent) for added in runs]
 
 
+def _precedes_result(verb: Word, first: Word, sentence: Sentence) -> bool:
+    """In "is locked and guarded, so it is safe", the result follows from both verbs."""
+    is_result = sentence.lower_at(verb.last + 1) == "," and sentence.lower_at(verb.last + 2) == "so"
+    return is_result and first.dep == "ccomp"
+
+
+def _closes_other_list(verb: Word, first: Word, sentence: Sentence) -> bool:
+    """In "cuts strokes by a third, of gout by half, and lifts mood", the one "and" serves two lists."""
+    inside = [w for w in sentence.words[first.index : verb.first - 2] if w.index not in sentence.bracketed]
+    marks = [
+        word
+        for word in inside
+        if word.text == ";" or word.text == "," and sentence.lower_at(word.index + 1) == "of"
+    ]
+    if not marks or sentence.lower_at(marks[-1].index + 2) in classes.RELATIVE_WORDS:
+        return False
+    rest = [word for word in inside if word.index > marks[-1].index]
+    return not any(word.dep == "cc" for word in rest)
+
+
 def _is_declarative(verb: Word) -> bool:
     subject, finite = clauses.own_subject(verb), clauses.finite_word(verb)
     return subject is not None and finite is not None and subject.index < finite.index
@@ -179,10 +165,6 @@ def _has_false_subject(verb: Word, sentence: Sentence) -> bool:
         return False
     before = sentence.words[subject.first - 1]
     return before.tag == "IN" and before.lower != "so"
-
-
-def _place(word: Word) -> int:
-    return word.index
 
 
 def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
@@ -202,8 +184,8 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
         return False
     # One of a pair of dashes would be lost: "believed – and still believe – in it".
     if (
-        sentence.lower_at(verb.first - 2) in LONG_DASHES
-        and sum(w.text in LONG_DASHES for w in sentence.words) > 1
+        sentence.lower_at(verb.first - 2) in clauses.LONG_DASHES
+        and sum(w.text in clauses.LONG_DASHES for w in sentence.words) > 1
     ):
         return False
     # In "must swim a mile, cycle ten and run five", "cycle" is a verb of the list, whatever its tag.

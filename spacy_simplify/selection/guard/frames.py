@@ -25,6 +25,7 @@ def has_frame(verb: Word) -> bool:
                 if (
                     (not episode and (child.dep == "advcl" or not dated))
                     or child.lower in ("without", "under")
+                    or any(word.lower == "common" for word in child.children)
                     or child.tag == "VB"
                 ):
                     return True

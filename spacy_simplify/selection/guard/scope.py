@@ -31,6 +31,8 @@ def is_plain_statement(sentence: Sentence, end: int | None = None) -> bool:
         for word in sentence.words
     ):
         return False
+    if any(_names_a_view(word) for word in sentence.words):
+        return False
     text = " ".join(lowered[:end])
     if any(phrase in text for phrase in (*classes.CONDITIONAL_PHRASES, *BINDING_PHRASES)):
         return False
@@ -46,6 +48,14 @@ def is_plain_statement(sentence: Sentence, end: int | None = None) -> bool:
         word.lower in ("should", "had", "were") and word.head is not None and _is_inverted(word, word.head)
         for word in sentence.words
     )
+
+
+def _names_a_view(noun: Word) -> bool:
+    """ "In her view" makes all of a sentence her claim."""
+    is_view = noun.lower in ("view", "opinion", "eyes", "judgment", "judgement", "estimation")
+    if not is_view or noun.head is None or noun.head.lower != "in":
+        return False
+    return noun.dependent("poss") is not None or bool(noun.dependent("det") and noun.dependent("prep"))
 
 
 def _is_conditional(word: Word, sentence: Sentence) -> bool:

@@ -6,6 +6,7 @@ from spacy_simplify.selection.guard import (
     coordination,
     doubt,
     instructions,
+    juxtaposition,
     participles,
     relatives,
     results,
@@ -16,9 +17,9 @@ from spacy_simplify.selection.guard.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONSTRUCTIONS = {
-    "conj": (coordination.conjunct, coordination.juxtaposed, additions.second_predicate),
-    "ccomp": (coordination.juxtaposed, coordination.cause),
-    "parataxis": (coordination.juxtaposed, subordination.parenthesis),
+    "conj": (coordination.conjunct, juxtaposition.juxtaposed, additions.second_predicate),
+    "ccomp": (juxtaposition.juxtaposed, coordination.cause),
+    "parataxis": (juxtaposition.juxtaposed, subordination.parenthesis),
     "relcl": (relatives.relative_clause,),
     "appos": (appositions.apposition, appositions.comment),
     "pcomp": (subordination.gerund,),
@@ -30,7 +31,7 @@ CONSTRUCTIONS = {
         participles.participle,
         results.result,
         results.sequel,
-        coordination.juxtaposed,
+        juxtaposition.juxtaposed,
         participles.earlier_event,
         speech.added_remark,
         additions.circumstance,

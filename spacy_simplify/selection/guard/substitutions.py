@@ -129,6 +129,9 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     is_lost = len(words) > 1 and words[-1].tag in ("IN", "TO") and entry.target[-1] != words[-1].lower
     if is_lost and any(f" {link} {words[-1].lower} " in later for link in ("and", "or", "but")):
         return False
+    # In "is referred to as A and its people as B", so does the second "as".
+    if is_lost and words[-1].lower == "as" and " as " in later.partition(" and ")[2].replace("such as", ""):
+        return False
     terms = word_tables().fixed_terms
     following = sentence.words[min(words[-1].index + 1, len(sentence.words) - 1)]
     if entry.word_class == "V":

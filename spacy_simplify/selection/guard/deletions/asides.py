@@ -50,7 +50,11 @@ def _is_part_of_term(inside: tuple[Word, ...], sentence: Sentence) -> bool:
     # Square brackets round a word are an editor's, and stand for what the sentence needs.
     if inside[0].text == "[" and all(word.text.isalpha() for word in inside[1:-1]):
         return True
-    if before.text in clauses.DASHES or (before.lower in classes.QUANTIFIERS and after.lower == "of"):
+    if (
+        before.lower in ("a", "an", "the")
+        or before.text in clauses.DASHES
+        or (before.lower in classes.QUANTIFIERS and after.lower == "of")
+    ):
         return True
     is_label = len(inside) == 3 and (inside[1].tag == "CD" or inside[1].text.istitle() and after.is_name)
     return is_label and (after.is_noun or after.tag == "JJ")

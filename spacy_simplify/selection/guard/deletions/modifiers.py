@@ -66,6 +66,11 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         return False
     if sentence.lower_at(word.index - 1) in clauses.DASHES or _is_part_of_sense(word, head, clause, sentence):
         return False
+    # Without "also", "is made of wood, but is also made of bone" contradicts itself.
+    if word.lower == "also" and any(
+        w.lower in ("but", "although", "though") for w in sentence.words[: word.index]
+    ):
+        return False
     if word.lower in ("eventually", "ultimately", "finally") and not clauses.is_past(clause):
         return False
     # "Officially" in a general truth hints that practice differs.
