@@ -82,6 +82,8 @@ def is_past(word: Word) -> bool:
 
 def describes_past(phrase: Word, sentence: Sentence) -> bool:
     """Whether an appositive or passive participle needs "was" and not "is" to stand alone."""
+    if phrase.is_verb and any(word.lower in ("currently", "now", "presently") for word in phrase.children):
+        return False
     if phrase.tag == "VBN" and any(word.lower == "in" and has_year(word) for word in phrase.children):
         return True
     if phrase.tag == "VBN" and phrase.lemma in verbs.PAST_EVENTS:
@@ -120,6 +122,13 @@ def is_passive(verb: Word) -> bool:
 
 def true_tag(word: Word) -> str:
     """A word's tag, with past tense and participle told apart by the parse, or "" if they cannot be."""
+    # "Adorn" is no past tense, whatever its tag. "Fit" and "quit" may be.
+    if (
+        word.tag == "VBD"
+        and word.lower == word.lemma != inflect(word.lemma, "VBD")
+        and not word.lower.endswith("t")
+    ):
+        return ""
     if word.tag not in ("VBD", "VBN") or inflect(word.lemma, "VBD") != inflect(word.lemma, "VBN"):
         return word.tag
     if word.dependent(*AUXILIARIES):

@@ -117,6 +117,10 @@ def circumstance(verb: Word, sentence: Sentence) -> list[Wording]:
         return []
     if verb.dependent("conj", "neg") or lead.index != subject.last + 1 or verb.last == verb.index:
         return []
+    # In "with A leading to B as much as B causing A", the second participle needs the first.
+    after = sentence.words[verb.index + 1 : verb.last + 1]
+    if any(word.tag == "VBG" for word in after) and any(word.lower in ("as", "than") for word in after):
+        return []
     plural = _is_plural(subject)
     if plural is None:
         return []

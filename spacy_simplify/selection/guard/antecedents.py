@@ -10,6 +10,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 # After "as", "like" or "for", "a doctor" need be no particular one.
 TO_A_THING = ("to", "into", "in", "at", "on", "from", "by", "with", "through")
 RESUMING = classes.word_set("to into onto from for by through in on at as against because")
+EITHER_NUMBER = ("data", "media", "series", "species", "staff", "headquarters")
 
 
 def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: bool = False) -> bool:
@@ -17,7 +18,7 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
     is_named_person = person and noun.is_name and noun.head is not None and clauses.is_person(noun.head)
     if noun.dep == "appos" and not (is_named_person and phrase.dep == "relcl"):
         return False
-    if noun.dep == "conj" or noun.dependent("conj") or noun.lemma in classes.TIME_NOUNS:
+    if noun.dep == "conj" or noun.dependent("conj", "case") or noun.lemma in classes.TIME_NOUNS:
         return False
     if any(word.lower in ("as", "like", "including") for word in noun.dependents("prep")):
         return False
@@ -27,7 +28,8 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
     if number is not None and (number == "plural") != clauses.is_plural(noun):
         return False
     for rival in doubt.rival_nouns(phrase, sentence):
-        if number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS")):
+        differs = number is not None and (number == "plural") != (rival.tag in ("NNS", "NNPS"))
+        if differs and rival.lower not in EITHER_NUMBER:
             continue
         if rival.lemma in classes.TIME_NOUNS and (
             person or phrase.lemma not in ("span", "last", "begin", "end")
@@ -37,6 +39,13 @@ def is_certain_host(phrase: Word, noun: Word, sentence: Sentence, *, person: boo
             continue
         # The nearest name is the host unless a noun further off is of the same sort.
         nearest_name = noun.is_name and rival.index < noun.index and not rival.is_name
+        # "Guy II of Ponthieu" is one name, whatever its tags.
+        if (
+            nearest_name
+            and rival.text.istitle()
+            and any(w.index > rival.index for w in rival.dependents("nummod"))
+        ):
+            return False
         if nearest_name and (person or phrase.dep == "appos") and not _is_same_sort(rival, phrase, person):
             continue
         # Only "of" ties a name so closely to the noun before it that "who" may mean that noun.
@@ -115,6 +124,7 @@ def _may_resume(word: Word, phrase: Word, sentence: Sentence) -> bool:
 def both_orders(noun: Word, wording: Wording, sentence: Sentence) -> list[Wording]:
     """What is said of an opening subject may come first; all else follows its sentence."""
     leads = noun.dep in clauses.SUBJECTS and noun.head is sentence.root and noun.first == 0
+    leads = leads and sentence.lower_at(0) not in ("so", "but", "yet", "thus", "then")
     if leads and not noun.dependent("conj") and mentions.can_repeat(noun, sentence, as_topic=True):
         return [Wording(wording.added, wording.dropped, wording.forms, first=True), wording]
     return [wording] if mentions.short_form(noun, sentence) else []

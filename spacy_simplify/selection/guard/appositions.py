@@ -58,6 +58,9 @@ def apposition(description: Word, sentence: Sentence) -> list[Wording]:
     # In "Lee, the editor, recently spoke", Lee may or may not hold the post still.
     if past and person and any(word.lower in ("recently", "yesterday") for word in sentence.words):
         return []
+    is_post = any(word.lower == "at" for word in description.children)
+    if past and person and is_post and not any(clauses.has_year(w) for w in noun.ancestors()):
+        return []
     # After "is named after Down, a doctor who lived in Kent", the doctor may be long dead.
     is_history = any(word.tag == "VBD" or clauses.has_year(word) for word in description.children)
     if person and not past and noun.dep == "pobj" and (is_history or _is_honoured(noun)):

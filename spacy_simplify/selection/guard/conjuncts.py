@@ -176,7 +176,8 @@ def _may_be_noun(verb: Word, sentence: Sentence) -> bool:
     is_plain_verb = verb.lemma in verbs.STATIVE | verbs.INTRANSITIVE or verb.dependent(
         "dobj", "ccomp", "xcomp"
     )
-    return verb.tag == "VBZ" and follows_plural and not is_plain_verb
+    is_described = verb.dependent("acomp") is not None and verb.lemma not in verbs.LINKING | verbs.STATIVE
+    return verb.tag == "VBZ" and follows_plural and (is_described or not is_plain_verb)
 
 
 def _could_host(rival: Word, verb: Word, first: Word) -> bool:

@@ -114,7 +114,7 @@ def _detached(verb: Word, first: Word, conjunction: Word | None, sentence: Sente
     before = sentence.words[start - 1]
     if (
         start > verb.first
-        and (before.is_name or before.tag == "PRP")
+        and (before.is_name or before.tag == "PRP" or before.text.isupper())
         and before.lower not in classes.TIME_NOUNS
     ):
         return []
@@ -161,7 +161,12 @@ def _is_declarative(verb: Word) -> bool:
 def _has_false_subject(verb: Word, sentence: Sentence) -> bool:
     """In "and in plan was swept back", the parser's subject is the object of the preposition."""
     subject = clauses.own_subject(verb)
-    if subject is None or subject.first == verb.first:
+    if subject is None:
+        return False
+    # In "and one day was mending a net", the day is no subject either.
+    if subject.lemma in classes.TIME_NOUNS and verb.tag == "VBG" and verb.dependent("dobj"):
+        return True
+    if subject.first == verb.first:
         return False
     before = sentence.words[subject.first - 1]
     return before.tag == "IN" and before.lower != "so"
@@ -177,6 +182,8 @@ def _first_stands_alone(verb: Word, first: Word, sentence: Sentence) -> bool:
     if any(child.index > verb.index and child.dep != "conj" for child in first.children):
         return False
     if sum(conjunction.index < verb.index for conjunction in first.dependents("cc")) > 1:
+        return False
+    if first.dep == "conj" and first.head is not None and len(first.head.dependents("conj")) > 1:
         return False
     inside = sentence.words[first.index + 1 : verb.first]
     # In "left Plymouth, rounded Cape Horn, and reached Tahiti", the middle verb needs the "and".

@@ -44,6 +44,8 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
         return word.index not in sentence.bracketed
     if word.dep == "cc" and word.lower == "but" and word.head is not None and word.head.index < word.index:
         return not any(other.index > word.index for other in word.head.dependents("conj"))
+    if _is_part_of_noun(word, sentence):
+        return True
     subjects = word.dependents("nsubj", "nsubjpass", "csubj", "csubjpass")
     if subjects and subjects[0].lower == "i" and word.lower == "are" and not subjects[0].dependent("conj"):
         return True
@@ -67,6 +69,16 @@ def _is_odd(word: Word, sentence: Sentence) -> bool:
     if word.dep in ("ROOT", "ccomp", "relcl", "advcl") and word.tag in ("VBZ", "VBP"):
         return clauses.own_subject(word) is None and word.index not in sentence.bracketed
     return word.dep == "conj" and word.head is not None and _is_finite(word) and not word.head.is_verb
+
+
+def _is_part_of_noun(word: Word, sentence: Sentence) -> bool:
+    """In "an industry leading firm" and "a football running back", the participle opens no clause."""
+    if word.dep != "acl" or word.tag != "VBG" or sentence.words[word.index - 1].tag != "NN":
+        return False
+    target = word.dependent("dobj")
+    is_bare = target is not None and target.tag == "NN" and not target.dependent("det", "poss")
+    is_praise = is_bare and word.lemma in ("lead", "win", "sell", "break")
+    return is_praise or (word.lower, sentence.lower_at(word.index + 1)) == ("running", "back")
 
 
 def _is_small_clause(noun: Word, subject: Word, sentence: Sentence) -> bool:

@@ -131,6 +131,8 @@ def _passive(verb: Word, head: Word, sentence: Sentence) -> list[Wording]:
 
 def _has_known_tense(verb: Word, sentence: Sentence) -> bool:
     """In the present tense, only the verb's meaning tells "is owned" from "was built"."""
+    if not clauses.is_past(verb) and any(word.lower in ("before", "until") for word in verb.children):
+        return False
     if verb.lemma in verbs.ONCE_OR_STILL:
         return verb.dependent("agent") is not None or any(word.tag == "CD" for word in verb.subtree())
     if verb.lemma in verbs.PAST_EVENTS | verbs.LASTING_STATES:

@@ -82,7 +82,7 @@ def relative_clause(verb: Word, sentence: Sentence) -> list[Wording]:
     if nameable and not of_clause:
         wordings += antecedents.both_orders(noun, Wording(opening(mention(noun)), dropped), sentence)
     pronoun = demonstrative(verb, noun, sentence) if link.lower == "which" and final else None
-    if pronoun and not _ends_parallel(link, sentence):
+    if pronoun and pronoun != sentence.lower_at(0) and not _ends_parallel(link, sentence):
         wordings.append(Wording(opening(pronoun), dropped, adjacent=True))
     return wordings
 

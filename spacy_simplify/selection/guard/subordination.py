@@ -275,6 +275,7 @@ def parenthesis(verb: Word, sentence: Sentence) -> list[Wording]:
         verb.dependent("mark")
         or any(word.tag[0] == "W" for word in sentence.phrase(verb)[:2])
         or opener.tag == "CC"
+        or opener.lower in ("namely", "i.e.", "e.g.", "notably", "especially")
         or scope.reports(verb.head)
     ):
         return []

@@ -1,5 +1,7 @@
 """Find where the listed substitutions fit a sentence."""
 
+import re
+
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import inflect, is_known_verb
 from spacy_simplify.lexicon.substitutes import SLOT, Condition, Substitute, listed_substitutes
@@ -52,6 +54,8 @@ def is_vocabulary(word: Word, sentence: Sentence) -> bool:
         if not opens or word.text[1:] != word.lower[1:] or titled:
             return False
     before, after = sentence.lower_at(word.index - 1), sentence.lower_at(word.index + 1)
+    if len(before) > 1 and before.endswith("-") and before[0].isalpha():
+        return False
     if before in ("-", "/") and (sentence.is_joined(word.index) or sentence.is_joined(word.index - 1)):
         return False
     return (
@@ -127,7 +131,7 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
     # In "suffered from gout and from asthma", the second preposition needs the first.
     later = " ".join(word.lower for word in sentence.words[words[-1].index :])
     is_lost = len(words) > 1 and words[-1].tag in ("IN", "TO") and entry.target[-1] != words[-1].lower
-    if is_lost and any(f" {link} {words[-1].lower} " in later for link in ("and", "or", "but")):
+    if is_lost and re.search(rf" (and|or|but)( , [^,]+ ,)? {re.escape(words[-1].lower)} ", later):
         return False
     # In "is referred to as A and its people as B", so does the second "as".
     if is_lost and words[-1].lower == "as" and " as " in later.partition(" and ")[2].replace("such as", ""):

@@ -22,6 +22,8 @@ TAKE_INFINITIVE = classes.word_set(
 REMARKS = classes.word_set("with along like unlike besides despite after during following at near alongside")
 CIRCUMSTANCES = ("during", "after", "following", "despite", "throughout")
 NEEDS_PLACE = classes.word_set("put place set keep leave spend base locate find take hold lay bury live stay")
+# A clause with one of these warns against believing the rest.
+DOUBTS = classes.word_set("disputed contested questioned doubtful unproven unconfirmed unclear uncertain")
 
 
 def adjunct(word: Word, head: Word, sentence: Sentence) -> bool:
@@ -109,6 +111,8 @@ def clause(word: Word, head: Word, sentence: Sentence) -> bool:
     if word.first == 0 and word.tag in ("VBN", "VBG") and word.dep == "advcl":
         return bool(participles.participle(word, sentence))
     if word.dep == "advcl" and sentence.lower_at(word.first) in ("although", "though", "because", "whereas"):
+        if any(other.lower in DOUBTS for other in word.subtree()):
+            return False
         return bool(subordination.adverbial_clause(word, sentence)) and not _looks_back(word, sentence)
     if word.dep == "advcl" and additions.circumstance(word, sentence):
         return True

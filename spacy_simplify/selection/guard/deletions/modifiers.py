@@ -71,6 +71,11 @@ def adverb(word: Word, head: Word, sentence: Sentence) -> bool:
         w.lower in ("but", "although", "though") for w in sentence.words[: word.index]
     ):
         return False
+    if word.lower == "also" and clause.dep == "relcl":
+        return False
+    # "Rapidly progressive" names a kind.
+    if word.lower in ("rapidly", "quickly") and not clauses.is_past(clause):
+        return False
     if word.lower in ("eventually", "ultimately", "finally") and not clauses.is_past(clause):
         return False
     # "Officially" in a general truth hints that practice differs.
