@@ -5,7 +5,7 @@ The file's opening comment gives the format.
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from spacy_simplify import storage
 
@@ -37,6 +37,10 @@ class Substitute:
     @property
     def target_head(self) -> int:
         return len(self.target) - 1 if self.word_class == "N" else 0
+
+    @cached_property
+    def fixed_words(self) -> frozenset[str]:
+        return frozenset(word for word in self.source if not word.startswith(SLOT))
 
     @property
     def slot(self) -> int | None:

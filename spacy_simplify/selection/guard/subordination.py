@@ -210,6 +210,9 @@ def _may_trail(verb: Word, main: Word, conjunction: str, sentence: Sentence) -> 
         return False
     if conjunction in ("while", "whilst") and (verb.tag == "VBG" or scope.has_modal(main)):
         return False
+    # After "A because B", "This is because" could give the reason for either.
+    if conjunction in REASONS and any(word.lower == "because" for word in sentence.words[: verb.first]):
+        return False
     if conjunction in ("because", "as", "since", "after", "before") and (
         main.dep == "conj" or verb.dependent("conj")
     ):

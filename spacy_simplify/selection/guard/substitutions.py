@@ -23,10 +23,11 @@ def listed_substitutions(sentence: Sentence) -> list[Change]:
     """For each word, the entries that fit there, best first."""
     index = listed_substitutes()
     changes: list[Change] = []
+    forms = {form for word in sentence.words for form in (word.lower, word.lemma)}
     for word in sentence.words:
         entries = index.get(word.lower, ())
         for entry in (*entries, *index.get(word.lemma, ())) if word.lemma != word.lower else entries:
-            change = _apply(entry, word, sentence)
+            change = _apply(entry, word, sentence) if entry.fixed_words <= forms else None
             if change is not None and change not in changes and not _echoes(change, changes, sentence):
                 changes.append(change)
     return changes
