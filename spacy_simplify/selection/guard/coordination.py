@@ -2,7 +2,7 @@
 
 from spacy_simplify.lexicon import classes, verbs
 from spacy_simplify.lexicon.inflection import is_known_verb
-from spacy_simplify.selection.guard import doubt, scope, speech
+from spacy_simplify.selection.guard import doubt, juxtaposition, scope, speech
 from spacy_simplify.selection.guard.auxiliaries import shared_auxiliaries
 from spacy_simplify.selection.guard.conjuncts import (
     COMPLEMENTS,
@@ -18,6 +18,9 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 CONNECTIVES = {"and": ((), ("and",)), "but": (("but",), ("however",)), "so": (("so",),), "yet": (("yet",),)}
 LONGEST_LEAD = 7
+# Released under these names.
+LONG_DASHES = clauses.LONG_DASHES
+juxtaposed = juxtaposition.juxtaposed
 
 
 def cause(verb: Word, sentence: Sentence) -> list[Wording]:

@@ -8,6 +8,8 @@ from spacy_simplify.syntax import clauses, mentions
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 LASTING = ("know", "call", "base", "headquarter", "locate", "situate")
+# Released under this name.
+FOCUSING = classes.FOCUSING_ADVERBS
 
 
 def participle(verb: Word, sentence: Sentence) -> list[Wording]:
