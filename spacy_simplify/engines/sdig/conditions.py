@@ -15,7 +15,7 @@ def _bracketed(sentence: Sentence, word: Word) -> bool:
 def _after_stop(sentence: Sentence, first: Word, second: Word) -> bool:
     """Whether a semicolon, colon or dash stands between two words."""
     start, end = sorted((first.index, second.index))
-    return any(word.text in (";", ":", "–", "—", "--") for word in sentence.words[start:end])
+    return any(word.text in (";", ":", *clauses.LONG_DASHES) for word in sentence.words[start:end])
 
 
 def _true_agent(sentence: Sentence, verb: Word) -> bool:

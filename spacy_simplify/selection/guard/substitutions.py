@@ -129,13 +129,7 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
         and any(new in (word.lemma, word.lower) and word not in words for word in nearby)
     ):
         return False
-    # In "suffered from gout and from asthma", the second preposition needs the first.
-    later = " ".join(word.lower for word in sentence.words[words[-1].index :])
-    is_lost = len(words) > 1 and words[-1].tag in ("IN", "TO") and entry.target[-1] != words[-1].lower
-    if is_lost and re.search(rf" (and|or|but)( , [^,]+ ,)? {re.escape(words[-1].lower)} ", later):
-        return False
-    # In "is referred to as A and its people as B", so does the second "as".
-    if is_lost and words[-1].lower == "as" and " as " in later.partition(" and ")[2].replace("such as", ""):
+    if _strands_preposition(entry, words, sentence):
         return False
     terms = word_tables().fixed_terms
     following = sentence.words[min(words[-1].index + 1, len(sentence.words) - 1)]
@@ -181,6 +175,18 @@ def _fits_construction(entry: Substitute, head: Word, words: tuple[Word, ...], s
             return False
         return sentence.lower_at(head.index - 1) not in DEGREES or entry.allows_compound
     return True
+
+
+def _strands_preposition(entry: Substitute, words: tuple[Word, ...], sentence: Sentence) -> bool:
+    """In "suffered from gout and from asthma", the second preposition needs the first."""
+    last = words[-1]
+    if len(words) == 1 or last.tag not in ("IN", "TO") or entry.target[-1] == last.lower:
+        return False
+    later = " ".join(word.lower for word in sentence.words[last.index :])
+    if re.search(rf" (and|or|but)( , [^,]+ ,)? {re.escape(last.lower)} ", later):
+        return True
+    # In "is referred to as A and its people as B", so does the second "as".
+    return last.lower == "as" and " as " in later.partition(" and ")[2].replace("such as", "")
 
 
 def _is_explained(entry: Substitute, words: tuple[Word, ...], sentence: Sentence) -> bool:
