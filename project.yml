@@ -217,9 +217,9 @@ commands:
 
   - name: evaluate
     help: Score every engine on the test sets, and rewrite the table in docs/results.md.
-    script: [python scripts/evaluate.py]
+    script: [python benchmarks/evaluate.py]
     deps:
-      - scripts/evaluate.py
+      - benchmarks/evaluate.py
       - ${vars.data}
       - assets/asset
       - assets/turkcorpus
@@ -240,17 +240,17 @@ commands:
 
   - name: reproduce-phrase
     help: Repeat the experiment of Coster and Kauchak (2011).
-    script: [python scripts/reproduce_phrase.py]
+    script: [python benchmarks/reproduce_phrase.py]
     deps: [corpus/pairs.jsonl]
 
   - name: evaluate-parser
     help: Measure the parser, the treebank conversion and the projected trees. Needs the dev extra.
-    script: [python scripts/evaluate_parser.py assets corpus/treebank/pud.spacy]
+    script: [python benchmarks/evaluate_parser.py assets corpus/treebank/pud.spacy]
     deps: [corpus/treebank/pud.spacy, assets/gum, assets/craft]
 
   - name: validate
     help: Measure the readability scores against teachers' ratings.
-    script: [python scripts/validate_readability.py]
+    script: [python benchmarks/validate_readability.py]
     deps: [assets/clear, assets/pud]
 
   # The small workflow writes only under vars.small.

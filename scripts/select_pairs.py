@@ -10,7 +10,7 @@ import typer
 from spacy_simplify.corpus.leaks import HeldOut
 from spacy_simplify.corpus.readers import SENTENCE_CORPORA, Pair
 from spacy_simplify.corpus.selection import select_pairs
-from spacy_simplify.documents.pairs import read_pairs
+from spacy_simplify.documents.formats.pairs import read_pairs
 
 
 def main(

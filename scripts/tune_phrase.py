@@ -13,7 +13,7 @@ from spacy.util import load_config
 import spacy_simplify
 from spacy_simplify import storage
 from spacy_simplify.components.sentences import read_sentences
-from spacy_simplify.documents.decoding import read_lines
+from spacy_simplify.documents.formats.decoding import read_lines
 from spacy_simplify.engines.phrase.engine import TRIES_PER_CANDIDATE, PhraseEngine
 from spacy_simplify.engines.phrase.features import Weights
 from spacy_simplify.engines.phrase.model import FILE_NAME, WEIGHT_SETS, PhraseModel

@@ -34,9 +34,9 @@ def command(
     lines: Annotated[bool, typer.Option("--lines", help="Each line is one sentence.")] = False,
 ) -> None:
     """Link the sentences of documents to those of their simpler versions, as pairs to train on."""
-    from spacy_simplify.documents.alignment_page import render_page
     from spacy_simplify.documents.counterparts import align_files, match_files
     from spacy_simplify.documents.output import refuse_overwrite, write_text
+    from spacy_simplify.documents.reports.alignment_page import render_page
 
     chosen = _choose_format(output_format, output)
     files, unmatched = match_files(hard, easy)
@@ -77,8 +77,8 @@ def _write_rows(output: Path | None, chosen: Format, rows: list[dict[str, object
     """`write_pairs` goes by a file's suffix, which standard output lacks."""
     from tempfile import TemporaryDirectory
 
+    from spacy_simplify.documents.formats.pairs import write_pairs
     from spacy_simplify.documents.output import write_text
-    from spacy_simplify.documents.pairs import write_pairs
 
     with TemporaryDirectory() as folder:
         draft = Path(folder, f"pairs.{chosen}")

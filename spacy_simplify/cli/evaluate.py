@@ -95,8 +95,8 @@ def command(
 
 
 def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], list[list[str]]]:
-    from spacy_simplify.documents.decoding import read_lines
-    from spacy_simplify.documents.pairs import FIELDS, read_pairs
+    from spacy_simplify.documents.formats.decoding import read_lines
+    from spacy_simplify.documents.formats.pairs import FIELDS, read_pairs
 
     if not references:
         try:
@@ -114,8 +114,8 @@ def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], lis
 
 
 def _read_outputs(path: Path, field: str | None, source: Path, size: int) -> list[str]:
-    from spacy_simplify.documents.decoding import TextFile, read_lines
-    from spacy_simplify.documents.json_lines import JsonLines
+    from spacy_simplify.documents.formats.decoding import TextFile, read_lines
+    from spacy_simplify.documents.formats.json_lines import JsonLines
 
     if field is None:
         if path.suffix.lower() == ".jsonl":
@@ -129,7 +129,7 @@ def _read_outputs(path: Path, field: str | None, source: Path, size: int) -> lis
 
 
 def _read_n_best(path: Path, source: Path, size: int) -> list[list[str]]:
-    from spacy_simplify.documents.decoding import read_lines
+    from spacy_simplify.documents.formats.decoding import read_lines
 
     lists = []
     for number, line in enumerate(_fitted(read_lines(path), path, source, size), 1):

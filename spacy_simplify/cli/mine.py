@@ -35,8 +35,8 @@ def command(
     from spacy_simplify.corpus.mining.dumps import Dump
     from spacy_simplify.corpus.mining.histories import KEYWORDS, mine_revisions
     from spacy_simplify.corpus.mining.titles import mine_articles
+    from spacy_simplify.documents.formats.pairs import write_pairs
     from spacy_simplify.documents.output import refuse_overwrite
-    from spacy_simplify.documents.pairs import write_pairs
 
     if english and keyword:
         raise SimplifyError("--keyword is for revision histories, --english for article pairs. Give one.")

@@ -66,8 +66,8 @@ def command(
     output_format: Annotated[Format, typer.Option("--format", help="JSON has every score.")] = Format.table,
 ) -> None:
     """Score how hard texts are to read."""
-    from spacy_simplify.documents.decoding import read_text
-    from spacy_simplify.documents.prose import Prose, read_prose
+    from spacy_simplify.documents.formats.decoding import read_text
+    from spacy_simplify.documents.formats.prose import Prose, read_prose
     from spacy_simplify.readability.scores import score_text
     from spacy_simplify.readability.vocabulary import Vocabulary
 

@@ -124,9 +124,9 @@ def command(
     ] = False,
 ) -> None:
     """Make text easier to read."""
-    from spacy_simplify.documents.job import Job, run
-    from spacy_simplify.documents.rewriting import Settings
-    from spacy_simplify.documents.sources import Reading
+    from spacy_simplify.documents.batches.job import Job, run
+    from spacy_simplify.documents.batches.rewriting import Settings
+    from spacy_simplify.documents.formats.sources import Reading
 
     if target_grade is not None and not math.isfinite(target_grade):
         raise SimplifyError(f"{target_grade} is no grade. Give --target-grade a number such as 8.")

@@ -12,8 +12,8 @@ from spacy_simplify.alignment.meaning import DEFAULT_ENCODER
 from spacy_simplify.alignment.methods import align_texts, check_length, make_aligner
 from spacy_simplify.alignment.segmentation import segment
 from spacy_simplify.alignment.text import Text, Tokenizer
-from spacy_simplify.documents.decoding import read_text
-from spacy_simplify.documents.markdown import markdown_segments
+from spacy_simplify.documents.formats.decoding import read_text
+from spacy_simplify.documents.formats.markdown import markdown_segments
 from spacy_simplify.errors import SimplifyError
 
 MARKDOWN_SUFFIXES = (".md", ".markdown")

@@ -11,7 +11,7 @@ from spacy.language import Language
 
 from spacy_simplify.corpus.parses import parse_pairs
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.documents.parallel import ordered_map
+from spacy_simplify.documents.batches.parallel import ordered_map
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.pipelines import ENGINES, load
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from thinc.api import Config
 
-from spacy_simplify.documents.decoding import read_text
+from spacy_simplify.documents.formats.decoding import read_text
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.training.learners import default_settings
 

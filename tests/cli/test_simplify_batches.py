@@ -7,8 +7,8 @@ import time
 
 import pytest
 
-from spacy_simplify.documents import batches
-from spacy_simplify.documents.job import Job, run
+from spacy_simplify.documents.batches import streaming
+from spacy_simplify.documents.batches.job import Job, run
 
 psutil = pytest.importorskip("psutil")
 
@@ -34,7 +34,7 @@ def start(source, output, *options):
 def corpus(tmp_path_factory):
     """Twelve batches of records, and what one undisturbed process makes of them."""
     source = tmp_path_factory.mktemp("batches") / "in.jsonl"
-    padding = "x" * (batches.BATCH_CHARACTERS // 50)
+    padding = "x" * (streaming.BATCH_CHARACTERS // 50)
     records = [
         {"id": number, "text": f"The council purchased {number + 2} boats.", "notes": padding}
         for number in range(12 * 44)

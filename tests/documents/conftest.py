@@ -7,7 +7,7 @@ import spacy
 from spacy.language import Language
 
 from spacy_simplify.components.results import SentenceResult, Simplification, store
-from spacy_simplify.documents import rewriting
+from spacy_simplify.documents.batches import rewriting
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 SCRIPT = {"utilized": "used", ", which": ". It"}

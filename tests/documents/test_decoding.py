@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_simplify import SimplifyError
-from spacy_simplify.documents import decoding
-from spacy_simplify.documents.decoding import TextFile, read_lines, read_text
+from spacy_simplify.documents.formats import decoding
+from spacy_simplify.documents.formats.decoding import TextFile, read_lines, read_text
 
 TEXT = "The café’s “new” menu\ncosts £5.\n"
 

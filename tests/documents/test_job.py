@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 
 from spacy_simplify import SimplifyError
-from spacy_simplify.documents import batches, rewriting
-from spacy_simplify.documents.job import Job, run
-from spacy_simplify.documents.rewriting import Settings
-from spacy_simplify.documents.sources import Reading
+from spacy_simplify.documents.batches import rewriting, streaming
+from spacy_simplify.documents.batches.job import Job, run
+from spacy_simplify.documents.batches.rewriting import Settings
+from spacy_simplify.documents.formats.sources import Reading
 
 pytestmark = pytest.mark.usefixtures("scripted_jobs")
 
@@ -182,8 +182,8 @@ class TestResuming:
             seen.extend(passage.raw for passage in passages)
             return rewriting.rewrite_batch(settings, passages)
 
-        monkeypatch.setattr(batches, "BATCH_RECORDS", 2)
-        monkeypatch.setattr(batches, "rewrite_batch", rewrite_batch)
+        monkeypatch.setattr(streaming, "BATCH_RECORDS", 2)
+        monkeypatch.setattr(streaming, "rewrite_batch", rewrite_batch)
         with pytest.raises(KeyboardInterrupt):
             run(job)
         assert not job.output.exists()

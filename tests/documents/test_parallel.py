@@ -5,8 +5,8 @@ from itertools import count, islice
 import pytest
 
 from spacy_simplify import SimplifyError
-from spacy_simplify.documents import parallel
-from spacy_simplify.documents.parallel import ordered_map
+from spacy_simplify.documents.batches import parallel
+from spacy_simplify.documents.batches.parallel import ordered_map
 
 
 @pytest.mark.parametrize("processes", [1, 2])

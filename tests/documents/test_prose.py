@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spacy_simplify import SimplifyError
-from spacy_simplify.documents.markdown import markdown_segments
-from spacy_simplify.documents.passages import cut_passages
-from spacy_simplify.documents.plain_text import text_segments
-from spacy_simplify.documents.prose import read_prose
+from spacy_simplify.documents.formats.markdown import markdown_segments
+from spacy_simplify.documents.formats.passages import cut_passages
+from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.documents.formats.prose import read_prose
 
 PARAGRAPH = (
     "The ferry to North Island, which sails at 9 in summer, takes cars for the Coast Road. It cannot take "

@@ -3,10 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
-from spacy_simplify.documents.markdown import markdown_segments
-from spacy_simplify.documents.passages import cut_passages
-from spacy_simplify.documents.restoring import Restorer
-from spacy_simplify.documents.rewriting import BLOCKED, _doc, rewrite_passages
+from spacy_simplify.documents.batches.rewriting import BLOCKED, _doc, rewrite_passages
+from spacy_simplify.documents.formats.markdown import markdown_segments
+from spacy_simplify.documents.formats.passages import cut_passages
+from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 

@@ -15,7 +15,7 @@ from spacy_simplify.cli import make_app
 from spacy_simplify.components import results
 from spacy_simplify.components.scorers import make_examples
 
-SCRIPT = Path(__file__).parents[2] / "scripts" / "evaluate.py"
+SCRIPT = Path(__file__).parents[2] / "benchmarks" / "evaluate.py"
 BEGIN, END = "<!-- results:begin -->", "<!-- results:end -->"
 SCORER = {"@scorers": "spacy_simplify.simplification_scorer.v1"}
 

@@ -17,7 +17,7 @@ from typer.testing import CliRunner
 from weasel.util import load_project_config
 
 from spacy_simplify.corpus.parses import read_cache
-from spacy_simplify.documents.pairs import read_pairs, write_pairs
+from spacy_simplify.documents.formats.pairs import read_pairs, write_pairs
 from spacy_simplify.engines.qg.grammar import Grammar
 from spacy_simplify.storage import DATA
 from spacy_simplify.training.settings import read_settings
@@ -37,7 +37,7 @@ def project(root, tmp_path_factory):
 def script(root):
     def script(name, *arguments):
         app = typer.Typer()
-        app.command()(runpy.run_path(root / "scripts" / name)["main"])
+        app.command()(runpy.run_path(next(root.glob(f"*/{name}")))["main"])
         return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
 
     return script
@@ -78,7 +78,8 @@ def test_each_step_comes_after_what_it_needs(project, root, workflow):
         for needed in step.get("deps", ()):
             assert not any(overlap(needed, path) for path in later), (step["name"], needed)
             is_source = (
-                needed.startswith(("scripts", "configs", "spacy_simplify")) and (root / needed).exists()
+                needed.startswith(("scripts", "benchmarks", "configs", "spacy_simplify"))
+                and (root / needed).exists()
             )
             assert is_source or any(overlap(needed, path) for path in assets + earlier), (
                 step["name"],

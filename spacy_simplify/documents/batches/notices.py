@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
-from spacy_simplify.documents.batches import Outcome
-from spacy_simplify.documents.sources import LINE_END, Source
-from spacy_simplify.documents.writers import by_source
+from spacy_simplify.documents.batches.streaming import Outcome
+from spacy_simplify.documents.batches.writers import by_source
+from spacy_simplify.documents.formats.sources import LINE_END, Source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 

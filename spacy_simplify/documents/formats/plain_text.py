@@ -4,7 +4,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 
-from spacy_simplify.documents.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
 
 MAX_WORD_CHARACTERS = 500
 # A line that stops short of this share of its paragraph's width was ended on purpose.

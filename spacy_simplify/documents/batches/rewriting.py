@@ -13,9 +13,9 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from spacy_simplify.components.results import Simplification, simplification
-from spacy_simplify.documents.comparison import Comparison, Skip, compare, skips_of
-from spacy_simplify.documents.passages import PASSAGE_CHARACTERS, Passage, Role
-from spacy_simplify.documents.restoring import Restorer
+from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role
+from spacy_simplify.documents.formats.restoring import Restorer
+from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.pipelines import load
 from spacy_simplify.readability.formulas import flesch_kincaid_grade

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from spacy_simplify.documents.decoding import MAX_LINE_CHARACTERS, TextFile
-from spacy_simplify.documents.rows import Row, find_name, list_names
+from spacy_simplify.documents.formats.decoding import MAX_LINE_CHARACTERS, TextFile
+from spacy_simplify.documents.formats.rows import Row, find_name, list_names
 from spacy_simplify.errors import SimplifyError
 
 SUFFIXES = (".csv", ".tsv")

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from spacy_simplify.documents import tables
-from spacy_simplify.documents.sources import Source
+from spacy_simplify.documents.formats import tables
+from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.errors import SimplifyError
 
 

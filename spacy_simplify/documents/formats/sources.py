@@ -7,13 +7,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from spacy_simplify.documents.decoding import STANDARD_INPUT, TextFile
-from spacy_simplify.documents.json_lines import JsonLines
-from spacy_simplify.documents.markdown import markdown_segments
-from spacy_simplify.documents.passages import Passage, cut_passages
-from spacy_simplify.documents.plain_text import text_segments
-from spacy_simplify.documents.rows import Row
-from spacy_simplify.documents.tables import Table
+from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
+from spacy_simplify.documents.formats.json_lines import JsonLines
+from spacy_simplify.documents.formats.markdown import markdown_segments
+from spacy_simplify.documents.formats.passages import Passage, cut_passages
+from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.documents.formats.rows import Row
+from spacy_simplify.documents.formats.tables import Table
 from spacy_simplify.errors import SimplifyError
 
 FORMATS = {

@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 from spacy.util import is_in_jupyter
 
 from spacy_simplify.components.results import simplification
-from spacy_simplify.documents.comparison import Comparison, compare, skips_of
+from spacy_simplify.documents.reports.comparison import Comparison, compare, skips_of
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability import formulas
 from spacy_simplify.readability.counts import Counts
@@ -54,7 +54,7 @@ def _show(score: float | None, form: str) -> str:
 
 @cache
 def _template() -> Template:
-    loader = PackageLoader("spacy_simplify.documents")
+    loader = PackageLoader("spacy_simplify.documents.reports")
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     return environment.get_template("report.html")
 

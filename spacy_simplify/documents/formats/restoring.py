@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from spacy_simplify.documents.markdown import keeps_structure
-from spacy_simplify.documents.passages import Passage, Role, Segment
+from spacy_simplify.documents.formats.markdown import keeps_structure
+from spacy_simplify.documents.formats.passages import Passage, Role, Segment
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 WHOLE = (Role.MARKUP, Role.CODE)

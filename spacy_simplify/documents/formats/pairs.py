@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.documents import tables
-from spacy_simplify.documents.decoding import TextFile
-from spacy_simplify.documents.json_lines import JsonLines
+from spacy_simplify.documents.formats import tables
+from spacy_simplify.documents.formats.decoding import TextFile
+from spacy_simplify.documents.formats.json_lines import JsonLines
 from spacy_simplify.documents.output import open_output
 from spacy_simplify.errors import SimplifyError
 

@@ -4,8 +4,8 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 
-from spacy_simplify.documents.decoding import TextFile
-from spacy_simplify.documents.rows import Row, find_name, list_names
+from spacy_simplify.documents.formats.decoding import TextFile
+from spacy_simplify.documents.formats.rows import Row, find_name, list_names
 
 SUFFIXES = (".jsonl", ".ndjson", ".json")
 PUNCTUATION = re.compile(r"[\s{:,]*")

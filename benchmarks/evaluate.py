@@ -14,7 +14,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from spacy_simplify import pipelines
-from spacy_simplify.documents.decoding import read_lines
+from spacy_simplify.documents.formats.decoding import read_lines
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.evaluation.evaluator import METRICS, Evaluator
 from spacy_simplify.evaluation.results import Evaluation

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from spacy_simplify import storage
-from spacy_simplify.documents.comparison import Comparison, Skip
-from spacy_simplify.documents.passages import Passage
-from spacy_simplify.documents.rewriting import Alternatives, Rewrite, Settings
+from spacy_simplify.documents.batches.rewriting import Alternatives, Rewrite, Settings
+from spacy_simplify.documents.formats.passages import Passage
+from spacy_simplify.documents.reports.comparison import Comparison, Skip
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import Edit

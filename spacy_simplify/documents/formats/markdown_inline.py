@@ -12,8 +12,8 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from spacy_simplify.documents.passages import Role, Segment, paragraph_break
-from spacy_simplify.documents.plain_text import word_segments
+from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.plain_text import word_segments
 
 # Syntax of common dialects, which CommonMark would read as words.
 EXTENSION = re.compile(

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
 
-from spacy_simplify.documents.journal import Journal
-from spacy_simplify.documents.parallel import ordered_map
-from spacy_simplify.documents.passages import Passage
-from spacy_simplify.documents.rewriting import Rewrite, Settings, rewrite_batch
-from spacy_simplify.documents.sources import Record, Source
+from spacy_simplify.documents.batches.journal import Journal
+from spacy_simplify.documents.batches.parallel import ordered_map
+from spacy_simplify.documents.batches.rewriting import Rewrite, Settings, rewrite_batch
+from spacy_simplify.documents.formats.passages import Passage
+from spacy_simplify.documents.formats.sources import Record, Source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import apply_edits
 

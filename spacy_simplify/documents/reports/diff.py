@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from rich.console import Console
 from rich.text import Text
 
-from spacy_simplify.documents.batches import Outcome
-from spacy_simplify.documents.comparison import Comparison, Run
-from spacy_simplify.documents.writers import by_source
+from spacy_simplify.documents.batches.streaming import Outcome
+from spacy_simplify.documents.batches.writers import by_source
+from spacy_simplify.documents.reports.comparison import Comparison, Run
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 

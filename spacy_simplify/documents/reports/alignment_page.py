@@ -23,7 +23,7 @@ class Row:
 
 def render_page(documents: Sequence[AlignedDocument], language: str = "en") -> str:
     environment = Environment(
-        loader=PackageLoader("spacy_simplify.documents"),
+        loader=PackageLoader("spacy_simplify.documents.reports"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

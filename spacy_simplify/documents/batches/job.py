@@ -8,15 +8,15 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from spacy_simplify.documents import destinations, writers
-from spacy_simplify.documents.batches import Outcome, simplify_sources
-from spacy_simplify.documents.decoding import STANDARD_INPUT, TextFile
-from spacy_simplify.documents.diff import show_diff
-from spacy_simplify.documents.journal import Journal, journal_path
-from spacy_simplify.documents.notices import Notices, progress_bar
+from spacy_simplify.documents.batches import destinations, writers
+from spacy_simplify.documents.batches.journal import Journal, journal_path
+from spacy_simplify.documents.batches.notices import Notices, progress_bar
+from spacy_simplify.documents.batches.rewriting import Settings
+from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
+from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
+from spacy_simplify.documents.formats.sources import FORMATS, Reading, Source, open_sources
 from spacy_simplify.documents.output import remove_drafts
-from spacy_simplify.documents.rewriting import Settings
-from spacy_simplify.documents.sources import FORMATS, Reading, Source, open_sources
+from spacy_simplify.documents.reports.diff import show_diff
 from spacy_simplify.errors import SimplifyError
 
 

@@ -6,10 +6,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from spacy_simplify.documents.batches import Outcome
-from spacy_simplify.documents.decoding import MARK
+from spacy_simplify.documents.batches.streaming import Outcome
+from spacy_simplify.documents.formats.decoding import MARK
+from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.output import open_output
-from spacy_simplify.documents.sources import Source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
@@ -90,7 +90,7 @@ def _grade(counts: Counts) -> float | None:
 
 
 def write_page(outcomes: Iterable[Outcome], path: Path | None) -> None:
-    from spacy_simplify.documents.report import Section, render_sections
+    from spacy_simplify.documents.reports.report import Section, render_sections
 
     sections = [
         Section(source.name, tuple(rewrite.comparison for outcome in own for rewrite in outcome.rewrites))

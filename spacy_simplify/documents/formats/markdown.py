@@ -9,9 +9,9 @@ from itertools import accumulate
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from spacy_simplify.documents.markdown_inline import inline_segments
-from spacy_simplify.documents.passages import Role, Segment, paragraph_break
-from spacy_simplify.documents.plain_text import is_wrapped, wrap_width
+from spacy_simplify.documents.formats.markdown_inline import inline_segments
+from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.plain_text import is_wrapped, wrap_width
 from spacy_simplify.errors import SimplifyError
 
 MAX_NESTING = 100

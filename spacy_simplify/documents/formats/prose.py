@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from spacy_simplify.documents.passages import Passage
-from spacy_simplify.documents.sources import Reading, open_sources
+from spacy_simplify.documents.formats.passages import Passage
+from spacy_simplify.documents.formats.sources import Reading, open_sources
 from spacy_simplify.errors import SimplifyError
 
 
