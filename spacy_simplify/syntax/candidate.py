@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -64,6 +64,15 @@ def keep(words: Iterable[Word]) -> Pieces:
 
 def substitute(change: Change) -> Pieces:
     return tuple(Piece(text, Origin.SUBSTITUTED, change.words[0], change) for text in change.substitute)
+
+
+def substitution(rule: str, words: Sequence[Word], target: Sequence[str]) -> Change:
+    """The change from some words to others, less what both share at their ends. Neither is left empty."""
+    while min(len(words), len(target)) > 1 and words[0].lower == target[0]:
+        words, target = words[1:], target[1:]
+    while min(len(words), len(target)) > 1 and words[-1].lower == target[-1]:
+        words, target = words[:-1], target[:-1]
+    return Change(rule, "substitute", tuple(word.index for word in words), tuple(target))
 
 
 def unchanged(sentence: Sentence, score: float = 0.0) -> Candidate:

@@ -89,7 +89,9 @@ def test_each_step_comes_after_what_it_needs(project, root, workflow):
 
 def test_every_command_has_its_script_and_help(project, root):
     words = {word for step in project["commands"] for line in step["script"] for word in shlex.split(line)}
-    scripts = {f"scripts/{path.name}" for path in (root / "scripts").glob("*.py")}
+    scripts = {
+        f"{name}/{path.name}" for name in ("scripts", "benchmarks") for path in (root / name).glob("*.py")
+    }
     assert {word for word in words if word.endswith(".py")} <= scripts
     assert all(step["help"] for step in project["commands"])
 
