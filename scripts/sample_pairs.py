@@ -6,10 +6,10 @@ from pathlib import Path
 import typer
 
 from spacy_simplify.corpus.leaks import HeldOut
+from spacy_simplify.corpus.pair_files import write_pairs
 from spacy_simplify.corpus.readers import read_kauchak, read_wikisplit
 from spacy_simplify.corpus.selection import select_pairs
 from spacy_simplify.documents.formats.decoding import read_lines
-from spacy_simplify.documents.formats.pairs import write_pairs
 
 
 def main(assets: Path, output: Path, size: int = 200, tuning_size: int = 50) -> None:

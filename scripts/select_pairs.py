@@ -8,9 +8,9 @@ import srsly
 import typer
 
 from spacy_simplify.corpus.leaks import HeldOut
+from spacy_simplify.corpus.pair_files import read_pairs
 from spacy_simplify.corpus.readers import SENTENCE_CORPORA, Pair
 from spacy_simplify.corpus.selection import select_pairs
-from spacy_simplify.documents.formats.pairs import read_pairs
 
 
 def main(

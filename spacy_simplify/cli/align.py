@@ -34,9 +34,9 @@ def command(
     lines: Annotated[bool, typer.Option("--lines", help="Each line is one sentence.")] = False,
 ) -> None:
     """Link the sentences of documents to those of their simpler versions, as pairs to train on."""
-    from spacy_simplify.documents.counterparts import align_files, match_files
+    from spacy_simplify.corpus.counterparts.aligning import align_files, match_files
+    from spacy_simplify.corpus.counterparts.page import render_page
     from spacy_simplify.documents.output import refuse_overwrite, write_text
-    from spacy_simplify.documents.reports.alignment_page import render_page
 
     chosen = _choose_format(output_format, output)
     files, unmatched = match_files(hard, easy)
@@ -77,7 +77,7 @@ def _write_rows(output: Path | None, chosen: Format, rows: list[dict[str, object
     """`write_pairs` goes by a file's suffix, which standard output lacks."""
     from tempfile import TemporaryDirectory
 
-    from spacy_simplify.documents.formats.pairs import write_pairs
+    from spacy_simplify.corpus.pair_files import write_pairs
     from spacy_simplify.documents.output import write_text
 
     with TemporaryDirectory() as folder:

@@ -95,8 +95,8 @@ def command(
 
 
 def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], list[list[str]]]:
+    from spacy_simplify.corpus.pair_files import FIELDS, read_pairs
     from spacy_simplify.documents.formats.decoding import read_lines
-    from spacy_simplify.documents.formats.pairs import FIELDS, read_pairs
 
     if not references:
         try:

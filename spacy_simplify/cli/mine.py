@@ -35,7 +35,7 @@ def command(
     from spacy_simplify.corpus.mining.dumps import Dump
     from spacy_simplify.corpus.mining.histories import KEYWORDS, mine_revisions
     from spacy_simplify.corpus.mining.titles import mine_articles
-    from spacy_simplify.documents.formats.pairs import write_pairs
+    from spacy_simplify.corpus.pair_files import write_pairs
     from spacy_simplify.documents.output import refuse_overwrite
 
     if english and keyword:

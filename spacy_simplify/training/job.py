@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
+from spacy_simplify.corpus.pair_files import read_pairs
 from spacy_simplify.corpus.parses import read_parsed
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.documents.formats.pairs import read_pairs
 from spacy_simplify.documents.output import open_output, refuse_overwrite
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.syntax.sentence import ParsedPair

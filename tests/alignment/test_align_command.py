@@ -8,8 +8,8 @@ from typer.testing import CliRunner
 from spacy_simplify import SimplifyError
 from spacy_simplify.alignment.links import group_matches
 from spacy_simplify.cli import make_app
-from spacy_simplify.documents.formats.pairs import read_pairs
-from spacy_simplify.documents.reports.alignment_page import level_rows
+from spacy_simplify.corpus.counterparts.page import level_rows
+from spacy_simplify.corpus.pair_files import read_pairs
 
 
 def run(*arguments):

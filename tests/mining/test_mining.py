@@ -15,7 +15,7 @@ from spacy_simplify.cli import make_app
 from spacy_simplify.corpus.articles import article_text, confident_pairs
 from spacy_simplify.corpus.mining import histories, prose_pairs, titles
 from spacy_simplify.corpus.mining.dumps import Dump
-from spacy_simplify.documents.formats.pairs import read_pairs
+from spacy_simplify.corpus.pair_files import read_pairs
 
 HARD = "The otter, which inhabits cold rivers, consumes fish and crabs."
 EASY = "The otter lives in cold rivers. It eats fish and crabs."

@@ -16,8 +16,8 @@ import typer
 from typer.testing import CliRunner
 from weasel.util import load_project_config
 
+from spacy_simplify.corpus.pair_files import read_pairs, write_pairs
 from spacy_simplify.corpus.parses import read_cache
-from spacy_simplify.documents.formats.pairs import read_pairs, write_pairs
 from spacy_simplify.engines.qg.grammar import Grammar
 from spacy_simplify.storage import DATA
 from spacy_simplify.training.settings import read_settings

@@ -5,8 +5,8 @@ import pytest
 import spacy
 
 import spacy_simplify
+from spacy_simplify.corpus.pair_files import read_pairs, write_pairs
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.documents.formats.pairs import read_pairs, write_pairs
 from spacy_simplify.pipelines import ENGINES
 from spacy_simplify.training import job
 from spacy_simplify.training.sifting import SMALL_SET, sift

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_simplify import SimplifyError
+from spacy_simplify.corpus.pair_files import read_pairs, write_pairs
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.documents.formats.pairs import read_pairs, write_pairs
 
 PAIRS = [Pair("The café, shut, reopened.", "It opened."), Pair('"Go," we said.', "We said go.")]
 SAVED = {

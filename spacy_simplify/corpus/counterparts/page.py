@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from spacy_simplify.alignment.links import Link
-from spacy_simplify.documents.counterparts import AlignedDocument
+from spacy_simplify.corpus.counterparts.aligning import AlignedDocument
 
 DOUBTFUL_SCORE = 0.7
 
@@ -23,7 +23,7 @@ class Row:
 
 def render_page(documents: Sequence[AlignedDocument], language: str = "en") -> str:
     environment = Environment(
-        loader=PackageLoader("spacy_simplify.documents.reports"),
+        loader=PackageLoader("spacy_simplify.corpus.counterparts"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
