@@ -67,6 +67,11 @@ def write_text(path: str | Path | None, text: str) -> None:
         stream.write(text)
 
 
+def write_bytes(path: Path, content: bytes) -> None:
+    with open_output(path) as stream:
+        stream.buffer.write(content)
+
+
 def remove_drafts(path: Path) -> None:
     """Delete what a killed process left of its attempt to write `path`."""
     path = path.resolve()

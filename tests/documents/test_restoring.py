@@ -4,14 +4,14 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 from spacy_simplify.documents.batches.rewriting import BLOCKED, _doc, rewrite_passages
-from spacy_simplify.documents.formats.markdown import markdown_segments
+from spacy_simplify.documents.formats.markdown import SYNTAX, markdown_segments
 from spacy_simplify.documents.formats.passages import cut_passages
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 
 def passage_of(markdown):
-    (passage,) = cut_passages(markdown_segments(markdown), markdown=True)
+    (passage,) = cut_passages(markdown_segments(markdown), syntax=SYNTAX)
     return passage
 
 

@@ -10,7 +10,7 @@ from spacy_simplify.errors import SimplifyError
 
 def plan_targets(sources: Sequence[Source], output: Path, *, as_folder: bool) -> dict[Source, Path]:
     if not as_folder:
-        if output.suffix.lower() in tables.SUFFIXES and sources[0].format not in ("csv", "tsv"):
+        if output.suffix.lower() in tables.SUFFIXES and sources[0].format.name not in ("csv", "tsv"):
             raise SimplifyError(
                 f"{sources[0].name} is no table, so it cannot become {output}. Give -o another ending."
             )

@@ -14,7 +14,8 @@ from spacy_simplify.documents.batches.notices import Notices, progress_bar
 from spacy_simplify.documents.batches.rewriting import Settings
 from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
 from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
-from spacy_simplify.documents.formats.sources import FORMATS, Reading, Source, open_sources
+from spacy_simplify.documents.formats.registry import FORMATS
+from spacy_simplify.documents.formats.sources import Reading, Source, open_sources
 from spacy_simplify.documents.output import remove_drafts
 from spacy_simplify.documents.reports.diff import show_diff
 from spacy_simplify.errors import SimplifyError
@@ -36,6 +37,7 @@ class Job:
     processes: int = 1
     scheduler: str | None = None
     resume: bool = False
+    track_changes: bool = False
 
 
 def run(job: Job) -> int:
@@ -95,6 +97,9 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
         sources = [Source(TextFile("--text", content), job.reading)]
     else:
         sources = open_sources(job.paths or [STANDARD_INPUT], job.reading, notices.problem, ignore=job.output)
+    for source in sources:
+        if not source.format.writable:
+            raise SimplifyError(f"{source.name} cannot be rewritten. Use `check` or `readability` on it.")
     if not sources:
         raise SimplifyError("None of the files could be read. See the warnings above.")
     if job.reading.output_field and not any(source.rows for source in sources):
@@ -106,8 +111,8 @@ def _implied_format(job: Job, sources: list[Source]) -> str:
     suffix = job.output.suffix.lower() if job.output else ""
     if suffix in (".html", ".htm"):
         return "html"
-    is_one_jsonl = len(sources) == 1 and sources[0].format == "jsonl"
-    return "jsonl" if FORMATS.get(suffix) == "jsonl" and not is_one_jsonl else "text"
+    is_one_jsonl = len(sources) == 1 and sources[0].format.name == "jsonl"
+    return "jsonl" if suffix in FORMATS["jsonl"].suffixes and not is_one_jsonl else "text"
 
 
 def _targets(job: Job, sources: list[Source]) -> dict[Source, Path]:
@@ -136,7 +141,7 @@ def _write(job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Sourc
     elif form == "jsonl":
         writers.write_jsonl(outcomes, job.output)
     elif targets:
-        writers.write_files(outcomes, targets)
+        writers.write_files(outcomes, targets, track_changes=job.track_changes)
     elif job.diff:
         deque(outcomes, maxlen=0)
     else:

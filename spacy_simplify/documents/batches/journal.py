@@ -101,7 +101,7 @@ class Journal:
 
 
 def _digest(passages: Sequence[Passage]) -> str:
-    content = [(passage.markdown, passage.raw, passage.text) for passage in passages]
+    content = [(passage.syntax.name, passage.raw, passage.text) for passage in passages]
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()
 
 

@@ -9,7 +9,7 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
-from spacy_simplify.documents.formats.sources import LINE_END, Source
+from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
@@ -58,12 +58,10 @@ class Notices:
 
 
 def _note_skips(outcome: Outcome) -> None:
-    for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
+    for passage, rewrite in enumerate(outcome.rewrites):
         for skip in rewrite.skips:
             if skip.reason.startswith(NOTED_REASONS):
-                line = outcome.record.line
-                if outcome.source.is_document:
-                    line += len(LINE_END.findall(passage.raw, 0, skip.start_char))
+                line, _ = outcome.record.locate(skip.start_char, passage)
                 place = f"{outcome.source.name}, line {line}"
                 print(f"Note: {place}: a sentence was passed through ({skip.reason}).", file=sys.stderr)
 

@@ -95,7 +95,8 @@ def _doc(nlp: Language, passage: Passage) -> Doc:
             [[token.i == 0 or token.idx in paragraph_starts] for token in doc], "uint64"
         )
         doc.from_array(["SENT_START"], starts)
-    marked = (doc.char_span(*span, alignment_mode="expand") for span in passage.spans(Role.MARKUP, Role.CODE))
+    fixed = passage.spans(Role.MARKUP, Role.CODE, Role.KEPT)
+    marked = (doc.char_span(*span, alignment_mode="expand") for span in fixed)
     doc.spans["protected"] = [span for span in marked if span is not None]
     return doc
 
@@ -114,7 +115,7 @@ def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
         by_sentence[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
     kept: list[Edit] = []
     restored: list[Edit] = []
-    skips = skips_of(result)
+    skips = skips_of(result) + [Skip(*left) for left in restorer.kept()]
     for index, edits in by_sentence.items():
         start, end = result.sentences[index].start_char, result.sentences[index].end_char
         own = restorer.restore(start, end, edits)

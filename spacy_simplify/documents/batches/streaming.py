@@ -11,7 +11,8 @@ from spacy_simplify.documents.batches.journal import Journal
 from spacy_simplify.documents.batches.parallel import ordered_map
 from spacy_simplify.documents.batches.rewriting import Rewrite, Settings, rewrite_batch
 from spacy_simplify.documents.formats.passages import Passage
-from spacy_simplify.documents.formats.sources import Record, Source
+from spacy_simplify.documents.formats.records import Record
+from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import apply_edits
 
@@ -81,7 +82,7 @@ def _batches(sources: Iterable[Source]) -> Iterator[Batch]:
     batch: Batch = []
     size = 0
     for source in sources:
-        for record in source.records() if source.file.characters else [Record(1, "")]:
+        for record in _at_least_one(source):
             batch.append((source, record))
             size += len(record.raw)
             if size >= BATCH_CHARACTERS or len(batch) >= BATCH_RECORDS:
@@ -89,6 +90,12 @@ def _batches(sources: Iterable[Source]) -> Iterator[Batch]:
                 batch, size = [], 0
     if batch:
         yield batch
+
+
+def _at_least_one(source: Source) -> Iterator[Record]:
+    records = source.records()
+    yield next(records, Record(1, ""))
+    yield from records
 
 
 def _passages(batch: Batch) -> list[Passage]:

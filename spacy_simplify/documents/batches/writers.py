@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -9,9 +10,10 @@ from typing import Any
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.formats.decoding import MARK
 from spacy_simplify.documents.formats.sources import Source
-from spacy_simplify.documents.output import open_output
+from spacy_simplify.documents.output import open_output, write_bytes
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
+from spacy_simplify.syntax.edits import Edit, apply_edits
 
 FORMAT_VERSION = 1
 
@@ -20,24 +22,48 @@ def by_source(outcomes: Iterable[Outcome]) -> Iterator[tuple[Source, Iterator[Ou
     return groupby(outcomes, key=lambda outcome: outcome.source)
 
 
-def write_files(outcomes: Iterable[Outcome], targets: Mapping[Source, Path]) -> None:
+def write_files(
+    outcomes: Iterable[Outcome], targets: Mapping[Source, Path], *, track_changes: bool = False
+) -> None:
     """Each file is written in the encoding in which it was read."""
     for source, own in by_source(outcomes):
-        with open_output(targets[source], encoding=source.file.encoding) as stream:
-            stream.write(MARK if source.file.marked else "")
+        if repack := source.format.repack:
+            content = repack(source.file.read_bytes(), _edits(own), source.name, track_changes=track_changes)
+            write_bytes(targets[source], content)
+            continue
+        with open_output(targets[source], encoding=source.text_file.encoding) as stream:
+            stream.write(MARK if source.text_file.marked else "")
             stream.writelines(outcome.record.write(outcome.simplified) for outcome in own)
+
+
+def _edits(outcomes: Iterable[Outcome]) -> list[Edit]:
+    """A document's edits, with offsets that count from its start."""
+    edits, offset = [], 0
+    for outcome in outcomes:
+        for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
+            for edit in rewrite.edits:
+                start, end = edit.start_char + offset, edit.end_char + offset
+                edits.append(replace(edit, start_char=start, end_char=end))
+            offset += len(passage.raw)
+    return edits
 
 
 def print_texts(outcomes: Iterable[Outcome]) -> None:
     with open_output(None) as stream:
         last = "\n"
-        for _, own in by_source(outcomes):
+        for source, own in by_source(outcomes):
             if last not in "\r\n":
                 stream.write(last := "\n")
             for outcome in own:
-                text = outcome.record.write(outcome.simplified)
+                text = _prose(outcome) if source.format.unpack else outcome.record.write(outcome.simplified)
                 stream.write(text)
                 last = text[-1:] or last
+
+
+def _prose(outcome: Outcome) -> str:
+    """What is printed for a binary file."""
+    texts = (apply_edits(one.comparison.text, one.comparison.edits) for one in outcome.rewrites)
+    return "".join(text + "\n" for text in texts if text)
 
 
 def write_jsonl(outcomes: Iterable[Outcome], path: Path | None) -> None:

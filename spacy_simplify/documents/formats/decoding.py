@@ -28,8 +28,8 @@ DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
 GARBLED = re.compile(r"[À-ÿ]{4}|[À-ÿ][¡-ÿ]{5}|[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿]{2}[À-ÿ]|ƒ.ƒ|[a-z][ÓÕŽ]")
 
 
-class TextFile:
-    """A file, or standard input as `-`, that has been checked to be text and can be read many times."""
+class InputFile:
+    """A file, or standard input as `-`, that can be read many times."""
 
     def __init__(self, path: str | Path, content: bytes | None = None) -> None:
         """Given `content`, `path` is only a name for it."""
@@ -38,9 +38,31 @@ class TextFile:
         try:
             self._content = _drain(self.path) if content is None else content
             with self._open() as stream:
-                sample = stream.read(SAMPLE_BYTES)
+                self._sample = stream.read(SAMPLE_BYTES)
+                self.characters = stream.seek(0, io.SEEK_END)
+                """For a binary file, its bytes."""
         except OSError as error:
             raise SimplifyError(f"Cannot read {self.name}: {error.strerror}. Check the path.") from error
+
+    @property
+    def is_stored(self) -> bool:
+        """Whether this is a file on disk."""
+        return self._content is None
+
+    def read_bytes(self) -> bytes:
+        with self._open() as stream:
+            return stream.read()
+
+    def _open(self) -> IO[bytes]:
+        return self.path.open("rb") if self._content is None else io.BytesIO(self._content)
+
+
+class TextFile(InputFile):
+    """A file that has been checked to be text."""
+
+    def __init__(self, path: str | Path, content: bytes | None = None) -> None:
+        super().__init__(path, content)
+        sample = self._sample
         for signature, kind in SIGNATURES.items():
             if sample.startswith(signature):
                 raise SimplifyError(
@@ -52,11 +74,6 @@ class TextFile:
         self.encoding = marked or _unmarked_encoding(sample)
         self.characters = self._check()
 
-    @property
-    def is_stored(self) -> bool:
-        """Whether this is a file on disk."""
-        return self._content is None
-
     def lines(self) -> Iterator[str]:
         """Each line with its own ending. Only CR and LF end a line."""
         errors = "surrogateescape" if self.encoding in ("utf-8", "cp1252") else "strict"
@@ -65,9 +82,6 @@ class TextFile:
                 stream.read(1)
             while line := stream.readline(MAX_LINE_CHARACTERS + 1):
                 yield line
-
-    def _open(self) -> IO[bytes]:
-        return self.path.open("rb") if self._content is None else io.BytesIO(self._content)
 
     def _check(self) -> int:
         """Count the characters, falling back from UTF-8 to Windows-1252 when nothing speaks for UTF-8."""

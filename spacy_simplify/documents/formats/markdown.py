@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
 from spacy_simplify.documents.formats.markdown_inline import inline_segments
-from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.passages import Role, Segment, Syntax, paragraph_break
 from spacy_simplify.documents.formats.plain_text import is_wrapped, wrap_width
 from spacy_simplify.errors import SimplifyError
 
@@ -80,3 +80,6 @@ def _structure(text: str) -> tuple[list[str], Counter[str]]:
     return [block.type for block in blocks], Counter(
         kind for kind in inline if kind not in ("text", "softbreak")
     )
+
+
+SYNTAX = Syntax("markdown", keeps_structure=keeps_structure)

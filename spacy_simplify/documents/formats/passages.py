@@ -1,7 +1,7 @@
 """A stretch of a file, and the clean prose that the parser is shown in its place."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
@@ -18,6 +18,8 @@ class Role(Enum):
     """A link, emphasis or the like. It may move, but only whole."""
     CODE = "code"
     """Markup that also stays markup when its words are repeated."""
+    KEPT = "kept"
+    """Prose that is scored, but never changed. It is listed as skipped, with the segment's reason."""
     BREAK = "break"
     """All that lies between two paragraphs, such as headings, code blocks and list markers."""
 
@@ -26,10 +28,29 @@ class Segment(NamedTuple):
     raw: str
     shown: str
     role: Role
+    reason: str = ""
 
 
 def paragraph_break(raw: str) -> Segment:
     return Segment(raw, "\n\n", Role.BREAK)
+
+
+def kept_prose(raw: str, shown: str, reason: str) -> Segment:
+    return Segment(raw, shown, Role.KEPT, reason)
+
+
+@dataclass(frozen=True)
+class Syntax:
+    """How words go back into a format. Workers import the functions, so each stands at a module's top."""
+
+    name: str
+    escape: Callable[[str], str] = str
+    """From words that we write to their form in the file: `R&D` becomes `R&amp;D`."""
+    keeps_structure: Callable[[str, str], bool] | None = None
+    """Given a sentence's raw text before and after its edits, whether the markup still means the same."""
+
+
+PLAIN = Syntax("text")
 
 
 @dataclass(frozen=True)
@@ -37,7 +58,7 @@ class Passage:
     """What becomes one Doc."""
 
     segments: tuple[Segment, ...]
-    markdown: bool = False
+    syntax: Syntax = PLAIN
 
     @property
     def raw(self) -> str:
@@ -57,28 +78,28 @@ class Passage:
 
 
 def cut_passages(
-    segments: Iterable[Segment], *, markdown: bool = False, limit: int = PASSAGE_CHARACTERS
+    segments: Iterable[Segment], *, syntax: Syntax = PLAIN, limit: int = PASSAGE_CHARACTERS
 ) -> Iterator[Passage]:
     """Pack whole paragraphs into passages of about `limit` characters of prose."""
     packed: list[Segment] = []
     size = 0
     for paragraph, length in _paragraphs(segments, limit):
         if size and size + length > limit:
-            yield _passage(packed, markdown)
+            yield _passage(packed, syntax)
             packed, size = [], 0
         packed += paragraph
         size += length
     if packed:
-        yield _passage(packed, markdown)
+        yield _passage(packed, syntax)
 
 
-def _passage(segments: list[Segment], markdown: bool) -> Passage:
+def _passage(segments: list[Segment], syntax: Syntax) -> Passage:
     for side in (range(len(segments)), reversed(range(len(segments)))):
         for position in side:
             if segments[position].role not in (Role.BREAK, Role.SPACE):
                 break
             segments[position] = Segment(segments[position].raw, "", Role.BREAK)
-    return Passage(tuple(segments), markdown)
+    return Passage(tuple(segments), syntax)
 
 
 def _paragraphs(segments: Iterable[Segment], limit: int) -> Iterator[tuple[list[Segment], int]]:

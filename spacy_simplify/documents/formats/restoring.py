@@ -2,11 +2,10 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from spacy_simplify.documents.formats.markdown import keeps_structure
 from spacy_simplify.documents.formats.passages import Passage, Role, Segment
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
@@ -15,7 +14,7 @@ WHOLE = (Role.MARKUP, Role.CODE)
 
 class Restorer:
     def __init__(self, passage: Passage) -> None:
-        self.segments, self.markdown = passage.segments, passage.markdown
+        self.segments, self.syntax = passage.segments, passage.syntax
         self.text, self.raw = passage.text, passage.raw
         self._shown = [0, *accumulate(len(segment.shown) for segment in self.segments)]
         self._raw = [0, *accumulate(len(segment.raw) for segment in self.segments)]
@@ -29,6 +28,12 @@ class Restorer:
             return position, position
         return self._raw_start(start), self._raw_end(end)
 
+    def kept(self) -> Iterator[tuple[int, int, str]]:
+        """Each range of prose that is left alone, and why."""
+        for segment, start, end in zip(self.segments, self._shown, self._shown[1:], strict=False):
+            if segment.role is Role.KEPT and segment.shown.strip():
+                yield start, end, segment.reason
+
     def restore(self, start: int, end: int, edits: Sequence[Edit]) -> list[Edit] | None:
         """One sentence's edits as edits of the file, or None if they would damage markup.
 
@@ -37,24 +42,26 @@ class Restorer:
         if any(self._cuts(edit.start_char) or self._cuts(edit.end_char) for edit in edits):
             return None
         removed = [self._within(edit.start_char, edit.end_char) for edit in edits]
-        if any(segment.role is Role.BREAK for segments in removed for segment in segments):
+        if any(segment.role in (Role.BREAK, Role.KEPT) for segments in removed for segment in segments):
             return None
         moved = [segment for segments in removed for segment in segments if segment.role in WHOLE]
         code = [segment for segment in self._within(start, end) if segment.role is Role.CODE]
         replacements = _mark_up([edit.replacement for edit in edits], moved, code, self.text[start:end])
         if replacements is None:
             return None
+        for pieces in replacements:
+            pieces[::2] = map(self.syntax.escape, pieces[::2])
         restored: list[Edit] = []
         for edit, replacement in zip(edits, _wrap(replacements, removed), strict=True):
             first, last = self.raw_range(edit.start_char, edit.end_char)
             if restored and first < restored[-1].end_char:
                 first, last = restored[-1].end_char, max(last, restored[-1].end_char)
             restored.append(replace(edit, start_char=first, end_char=last, replacement=replacement))
-        if self.markdown and restored:
+        if self.syntax.keeps_structure and restored:
             first, last = self.raw_range(start, end)
             first, last = min(first, restored[0].start_char), max(last, restored[-1].end_char)
             old = self.raw[first:last]
-            if not keeps_structure(old, apply_edits(old, restored, first)):
+            if not self.syntax.keeps_structure(old, apply_edits(old, restored, first)):
                 return None
         return restored
 

@@ -1,33 +1,22 @@
-"""Inputs, and their records: the parts that are simplified one by one and written back in order."""
+"""An input in its format, and its records."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
+from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, InputFile, TextFile
 from spacy_simplify.documents.formats.json_lines import JsonLines
-from spacy_simplify.documents.formats.markdown import markdown_segments
 from spacy_simplify.documents.formats.passages import Passage, cut_passages
 from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.documents.formats.records import Record, document_records
+from spacy_simplify.documents.formats.registry import SUFFIXES, format_named, format_of
 from spacy_simplify.documents.formats.rows import Row
 from spacy_simplify.documents.formats.tables import Table
 from spacy_simplify.errors import SimplifyError
 
-FORMATS = {
-    ".txt": "text",
-    ".md": "markdown",
-    ".markdown": "markdown",
-    ".jsonl": "jsonl",
-    ".ndjson": "jsonl",
-    ".csv": "csv",
-    ".tsv": "tsv",
-}
 UNREADABLE_MARKUP = (".html", ".htm", ".xml")
 DEFAULT_FIELD = "text"
-LINE_END = re.compile(r"\r\n?|\n")
 
 
 @dataclass(frozen=True)
@@ -35,44 +24,38 @@ class Reading:
     """How to read the inputs."""
 
     format: str | None = None
-    """One of the values of `FORMATS`. None goes by each file's name."""
+    """A name in the table of formats. None goes by each file's name."""
     field: str | None = None
     output_field: str | None = None
     lines: bool = False
 
 
-@dataclass(frozen=True)
-class Record:
-    """A line, a row, or a long stretch of a document."""
-
-    line: int
-    raw: str
-    passages: tuple[Passage, ...] = ()
-    write: Callable[[str], str] = str
-    """From the new text of the passages to the record's new form."""
-    fields: Mapping[str, Any] | None = None
-    problem: str | None = None
-
-
 class Source:
     """An input that has been checked as a whole. `relative` is its place in a folder of outputs."""
 
-    def __init__(self, file: TextFile, reading: Reading, relative: Path | None = None) -> None:
+    def __init__(self, file: InputFile, reading: Reading, relative: Path | None = None) -> None:
         self.file, self.name, self.reading = file, file.name, reading
         self.relative = relative or Path(file.path.name)
-        self.format = reading.format or _format(file, reading)
+        self.format = format_named(reading.format or _format(file, reading))
         self.field = reading.field or DEFAULT_FIELD
         self.rows: JsonLines | Table | None = None
-        if reading.lines and self.format != "text":
+        name = self.format.name
+        if reading.lines and name != "text":
             raise SimplifyError(
                 f"--lines is for plain text; to read {self.name} so, add --input-format text."
             )
-        if self.format == "jsonl":
-            self.rows = JsonLines(file, [self.field])
-        elif self.format in ("csv", "tsv") and file.characters:
-            self.rows = Table(file, [self.field], tabs=self.format == "tsv", remedy="name it with --field")
+        if name == "jsonl":
+            self.rows = JsonLines(self.text_file, [self.field])
+        elif name in ("csv", "tsv") and file.characters:
+            self.rows = Table(self.text_file, [self.field], tabs=name == "tsv", remedy="name it with --field")
         if self.rows:
             self._check(self.rows.rows())
+
+    @property
+    def text_file(self) -> TextFile:
+        if not isinstance(self.file, TextFile):
+            raise SimplifyError(f"{self.name} is not text. Give -o a file to write it to.")
+        return self.file
 
     @property
     def is_document(self) -> bool:
@@ -83,7 +66,8 @@ class Source:
         if self.rows:
             return map(partial(self._row_record, self.rows), self.rows.rows())
         if self.reading.lines:
-            return (Record(number, line, _passages(line)) for number, line in enumerate(self.file.lines(), 1))
+            lines = enumerate(self.text_file.lines(), 1)
+            return (Record(number, line, _passages(line)) for number, line in lines)
         return self._document_records()
 
     def _check(self, rows: Iterable[Row]) -> None:
@@ -92,10 +76,11 @@ class Source:
         for row in rows:
             first_bad = first_bad or (row if row.problem else None)
             any_sound = any_sound or bool(row.texts)
-            if any_sound and self.format == "jsonl":  # Only a table can break as a whole further down.
+            if any_sound and self.format.name == "jsonl":  # Only a table can break as a whole further down.
                 break
         if first_bad and not any_sound:
-            hint = ", or name another with --field" if first_bad.fields and self.format == "jsonl" else ""
+            is_json = first_bad.fields and self.format.name == "jsonl"
+            hint = ", or name another with --field" if is_json else ""
             raise SimplifyError(f"{self.name}, line {first_bad.line} {first_bad.problem}{hint}.")
 
     def _row_record(self, rows: JsonLines | Table, row: Row) -> Record:
@@ -108,27 +93,35 @@ class Source:
         return Record(row.line, row.raw, _passages(row.texts[0]), write, row.fields)
 
     def _document_records(self) -> Iterator[Record]:
-        text, line, markdown = "".join(self.file.lines()), 1, self.format == "markdown"
-        segments = markdown_segments(text, self.name) if markdown else text_segments(text)
-        for passage in cut_passages(segments, markdown=markdown):
-            raw = passage.raw
-            yield Record(line, raw, (passage,))
-            line += len(LINE_END.findall(raw))
+        if self.format.unpack:
+            segments = self.format.unpack(self.file.read_bytes(), self.name)
+        elif self.format.read:
+            segments = self.format.read("".join(self.text_file.lines()), self.name)
+        else:
+            segments = ()
+        return document_records(cut_passages(segments, syntax=self.format.syntax))
 
 
 def _passages(text: str) -> tuple[Passage, ...]:
     return tuple(cut_passages(text_segments(text)))
 
 
-def _format(file: TextFile, reading: Reading) -> str:
-    suffix = file.path.suffix.lower()
+def _format(file: InputFile, reading: Reading) -> str:
+    suffix, known = file.path.suffix.lower(), format_of(file.path)
+    if known and known.name != "text":
+        return known.name
     if suffix in UNREADABLE_MARKUP:
         raise SimplifyError(f"{file.name} is HTML or XML; convert it to Markdown or plain text.")
     if suffix == ".json":
         return "jsonl"
-    if FORMATS.get(suffix, "text") != "text" or not reading.field:
-        return FORMATS.get(suffix, "text")
+    if not reading.field or not isinstance(file, TextFile):
+        return "text"
     return "jsonl" if next(file.lines(), "").lstrip().startswith("{") else "csv"
+
+
+def _open(path: Path, reading: Reading, relative: Path | None = None) -> Source:
+    known = format_named(reading.format) if reading.format else format_of(path)
+    return Source(InputFile(path) if known and known.unpack else TextFile(path), reading, relative)
 
 
 def open_sources(
@@ -145,15 +138,13 @@ def open_sources(
     sources = []
     for path in map(Path, paths):
         if str(path) == STANDARD_INPUT or not path.is_dir():
-            sources.append(Source(TextFile(path), reading))
+            sources.append(_open(path, reading))
             continue
         for member in _members(path, ignore):
-            own = replace(reading, format=reading.format or FORMATS[member.suffix.lower()])
+            own = replace(reading, format=reading.format or SUFFIXES[member.suffix.lower()].name)
             place = member.relative_to(path)
             try:
-                sources.append(
-                    Source(TextFile(member), own, place if len(paths) == 1 else path.resolve().name / place)
-                )
+                sources.append(_open(member, own, place if len(paths) == 1 else path.resolve().name / place))
             except SimplifyError as error:
                 if on_problem is None:
                     raise
@@ -168,13 +159,13 @@ def _members(folder: Path, ignore: Path | None) -> list[Path]:
     members = [
         path
         for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in FORMATS
+        if path.suffix.lower() in SUFFIXES
         and path.is_file()
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
         and not (ignore and inside and ignore.resolve() in path.resolve().parents)
     ]
     if not members:
         raise SimplifyError(
-            f"The folder {folder} has no file ending in {', '.join(FORMATS)}; name the files."
+            f"The folder {folder} has no file ending in {', '.join(SUFFIXES)}; name the files."
         )
     return members

@@ -1,0 +1,62 @@
+"""The table of formats. A new one is a module that gives segments, and a row here."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from spacy_simplify.documents.formats import markdown
+from spacy_simplify.documents.formats.passages import PLAIN, Segment, Syntax
+from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.errors import SimplifyError
+from spacy_simplify.syntax.edits import Edit
+
+
+@dataclass(frozen=True)
+class Format:
+    """A text format has `read`, a binary one has `unpack`, and a format of rows has neither.
+
+    Each function takes the file's name last, for the `SimplifyError` with which it refuses a file.
+    """
+
+    name: str
+    """As in `--input-format`."""
+    suffixes: tuple[str, ...]
+    read: Callable[[str, str], Iterable[Segment]] | None = None
+    """From the file's text to segments that join to it again."""
+    unpack: Callable[[bytes, str], Iterable[Segment]] | None = None
+    """From the file's bytes to segments. Joined, they stand for the file: edits and lines count in them."""
+    repack: "Repack | None" = None
+    syntax: Syntax = PLAIN
+    writable: bool = True
+    """False for what is only scored and checked."""
+    in_place: bool = False
+    """Whether `--in-place` on a folder rewrites such files without being asked to."""
+
+
+class Repack(Protocol):
+    def __call__(self, content: bytes, edits: Sequence[Edit], name: str, /, *, track_changes: bool) -> bytes:
+        """The file with these edits, which are in order and count in the joined segments of `unpack`."""
+
+
+_ROWS = (
+    Format("text", (".txt",), lambda text, _: text_segments(text), in_place=True),
+    Format(
+        "markdown", (".md", ".markdown"), markdown.markdown_segments, syntax=markdown.SYNTAX, in_place=True
+    ),
+    Format("jsonl", (".jsonl", ".ndjson"), in_place=True),
+    Format("csv", (".csv",), in_place=True),
+    Format("tsv", (".tsv",), in_place=True),
+)
+FORMATS = {row.name: row for row in _ROWS}
+SUFFIXES = {suffix: row for row in _ROWS for suffix in row.suffixes}
+
+
+def format_named(name: str) -> Format:
+    if name not in FORMATS:
+        raise SimplifyError(f"There is no input format {name!r}. Give one of {', '.join(FORMATS)}.")
+    return FORMATS[name]
+
+
+def format_of(path: Path) -> Format | None:
+    return SUFFIXES.get(path.suffix.lower())
