@@ -10,18 +10,12 @@ from spacy.vocab import Vocab
 from thinc.api import Model, NumpyOps
 
 from spacy_simplify import storage
+from spacy_simplify.engines import ENGINES
 from spacy_simplify.errors import SimplifyError
 
 PARSER = storage.DATA / "parser"
 SCORER = "readability_scorer"
 MODEL_SETTINGS = ("model", "rule_files")
-ENGINES = {
-    "combined": "simplifier",
-    "qg": "qg_simplifier",
-    "sdig": "sdig_simplifier",
-    "tsm": "tsm_simplifier",
-    "phrase": "phrase_simplifier",
-}
 
 
 def load_parser(*, vocab: Vocab | bool = True) -> Language:
@@ -50,7 +44,7 @@ def load(
     """
     if engine not in ENGINES:
         raise SimplifyError(f"There is no engine {engine!r}. Choose one of: {', '.join(ENGINES)}.")
-    nlp = _parser(parser, vocab)
+    nlp = open_parser(parser, vocab)
     overrides = spacy.util.dot_to_dict(spacy.util.dict_to_dot(dict(config or {}))).get("components", {})
     _provide(nlp, ENGINES[engine], settings, overrides)
     _provide(nlp, SCORER, {}, overrides)
@@ -90,7 +84,7 @@ def _pipe_from(nlp: Language, factory: str) -> str | None:
     return names[-1] if names else None
 
 
-def _parser(parser: str | Path | Language | None, vocab: Vocab | bool) -> Language:
+def open_parser(parser: str | Path | Language | None, vocab: Vocab | bool = True) -> Language:
     if parser is None:
         return load_parser(vocab=vocab)
     if isinstance(parser, Language):

@@ -2,6 +2,7 @@
 
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
@@ -10,9 +11,26 @@ from spacy_simplify.errors import SimplifyError
 COMMANDS = ("simplify", "readability", "evaluate", "align", "mine", "train", "rules")
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"spacy-simplify {version('spacy-simplify')}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the release and exit.", callback=_show_version, is_eager=True),
+    ] = False,
+) -> None:
+    """Make English easier to read, offline and without changing a fact."""
+
+
 def make_app() -> typer.Typer:
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-    app.callback(help="Make English easier to read, offline and without changing a fact.")(lambda: None)
+    app.callback()(_options)
     for name in COMMANDS:
         app.command(name)(import_module(f"spacy_simplify.cli.{name}").command)
     return app

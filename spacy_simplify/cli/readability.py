@@ -10,6 +10,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from spacy_simplify.cli.options import with_settings
+from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.configuration.table import Group
 from spacy_simplify.errors import SimplifyError
 
 if TYPE_CHECKING:
@@ -43,6 +46,7 @@ class InputFormat(StrEnum):
     tsv = "tsv"
 
 
+@with_settings(Group.SCORING)
 def command(
     paths: Annotated[
         list[Path] | None,
@@ -55,7 +59,6 @@ def command(
     hardest: Annotated[
         int, typer.Option(min=0, help="List this many of the hardest sentences and words.")
     ] = 0,
-    vocabulary: Annotated[Path | None, typer.Option(help="A file of basic words, one per line.")] = None,
     parser: Annotated[
         str | None,
         typer.Option(help=f"Add parse depth, from this pipeline: a name, a folder or '{BUNDLED}'."),
@@ -64,6 +67,8 @@ def command(
     lines: Annotated[bool, typer.Option("--lines", help="Score each line on its own.")] = False,
     input_format: Annotated[InputFormat | None, typer.Option(help="Overrides the file's name.")] = None,
     output_format: Annotated[Format, typer.Option("--format", help="JSON has every score.")] = Format.table,
+    *,
+    settings: Settings,
 ) -> None:
     """Score how hard texts are to read."""
     from spacy_simplify.documents.formats.decoding import read_text
@@ -77,6 +82,7 @@ def command(
         if sys.stdin.isatty():
             raise SimplifyError("There is nothing to score. Name a file or folder, or give --text.")
         paths = [Path("-")]
+    vocabulary = Path(settings["vocabulary"]) if "vocabulary" in settings else None
     basic = Vocabulary(None if vocabulary is None else read_text(vocabulary).split())
     if vocabulary and not basic.words:
         raise SimplifyError(f"{vocabulary} has no words. Give a file with one basic word per line.")

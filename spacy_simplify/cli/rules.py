@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from spacy_simplify.cli.simplify import Mode
 from spacy_simplify.errors import SimplifyError
 
 if TYPE_CHECKING:
@@ -24,6 +23,11 @@ class Engine(StrEnum):
     combined = "combined"
     sdig = "sdig"
     qg = "qg"
+
+
+class Mode(StrEnum):
+    faithful = "faithful"
+    concise = "concise"
 
 
 class Format(StrEnum):

@@ -1,6 +1,5 @@
 """`spacy-simplify simplify`"""
 
-import math
 import os
 from enum import StrEnum
 from pathlib import Path
@@ -8,20 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
-from spacy_simplify.errors import SimplifyError
-
-
-class Engine(StrEnum):
-    combined = "combined"
-    qg = "qg"
-    sdig = "sdig"
-    tsm = "tsm"
-    phrase = "phrase"
-
-
-class Mode(StrEnum):
-    faithful = "faithful"
-    concise = "concise"
+from spacy_simplify.cli.options import with_settings
+from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.configuration.table import SIMPLIFIER
 
 
 class InputFormat(StrEnum):
@@ -42,9 +30,10 @@ def _option(panel: str, summary: str, *names: str, **details: Any) -> Any:
     return typer.Option(*names, help=summary, rich_help_panel=panel, **details)
 
 
-INPUT, REWRITING, OUTPUT, BATCHES = "Input", "Rewriting", "Output", "Batches"
+INPUT, OUTPUT, BATCHES = "Input", "Output", "Batches"
 
 
+@with_settings(*SIMPLIFIER)
 def command(
     paths: Annotated[
         list[Path] | None,
@@ -71,34 +60,6 @@ def command(
         InputFormat | None,
         _option(INPUT, "text, markdown, jsonl, csv or tsv. Default: by name.", metavar="FORM"),
     ] = None,
-    engine: Annotated[
-        Engine, _option(REWRITING, "combined, qg, sdig, tsm or phrase.", metavar="NAME")
-    ] = Engine.combined,
-    mode: Annotated[
-        Mode, _option(REWRITING, "faithful, or concise, which may also drop asides.", metavar="MODE")
-    ] = Mode.faithful,
-    target_grade: Annotated[
-        float | None,
-        _option(REWRITING, "Change only enough to reach this Flesch-Kincaid grade.", metavar="N"),
-    ] = None,
-    protect: Annotated[
-        list[str] | None, _option(REWRITING, "A term to keep as written. Repeatable.", metavar="TERM")
-    ] = None,
-    operations: Annotated[
-        list[str] | None,
-        _option(REWRITING, "Some of split, reorder, substitute, delete; join with commas.", metavar="LIST"),
-    ] = None,
-    n_best: Annotated[
-        int, _option(REWRITING, "Wordings to keep per sentence, for --format jsonl.", min=1, metavar="N")
-    ] = 1,
-    guard: Annotated[bool, _option(REWRITING, "Reject unsafe rewrites. Turn off only for research.")] = True,
-    model: Annotated[
-        Path | None, _option(REWRITING, "A folder that `train` wrote.", metavar="FOLDER")
-    ] = None,
-    parser: Annotated[
-        str | None,
-        _option(REWRITING, "A spaCy pipeline's name or folder.", show_default="bundled", metavar="NAME"),
-    ] = None,
     output: Annotated[
         str | None,
         _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o", metavar="PATH"),
@@ -122,27 +83,13 @@ def command(
     resume: Annotated[
         bool, _option(BATCHES, "Go on where a run with the same -o stopped.", "--resume")
     ] = False,
+    *,
+    settings: Settings,
 ) -> None:
     """Make text easier to read."""
     from spacy_simplify.documents.batches.job import Job, run
-    from spacy_simplify.documents.batches.rewriting import Settings
     from spacy_simplify.documents.formats.sources import Reading
 
-    if target_grade is not None and not math.isfinite(target_grade):
-        raise SimplifyError(f"{target_grade} is no grade. Give --target-grade a number such as 8.")
-    settings = Settings(
-        parser=str(Path(parser).resolve()) if parser and Path(parser, "config.cfg").is_file() else parser,
-        engine=engine.value,
-        mode=mode.value,
-        target_grade=target_grade,
-        protect=tuple(protect) if protect else None,
-        operations=tuple(name.strip() for names in operations for name in names.split(","))
-        if operations
-        else None,
-        n_best=n_best,
-        guard=guard,
-        model=str(model.resolve()) if model else None,
-    )
     job = Job(
         paths=tuple(paths or ()),
         text=text,

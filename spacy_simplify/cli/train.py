@@ -2,11 +2,18 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from spacy_simplify.cli.simplify import Engine
+from spacy_simplify.cli.options import choice
+from spacy_simplify.engines import DEFAULT_ENGINE, ENGINES
+
+if TYPE_CHECKING:
+    from enum import StrEnum as Engine
+else:
+    Engine = choice("Engine", ENGINES)
+DEFAULT = Engine(DEFAULT_ENGINE)
 
 
 def command(
@@ -16,9 +23,7 @@ def command(
     output: Annotated[
         Path, typer.Option("--output", "-o", help="The folder to give as model=FOLDER.", metavar="FOLDER")
     ],
-    engine: Annotated[
-        Engine, typer.Option(help="combined, qg, sdig, tsm or phrase.", metavar="NAME")
-    ] = Engine.combined,
+    engine: Annotated[Engine, typer.Option(help=f"One of: {', '.join(ENGINES)}.", metavar="NAME")] = DEFAULT,
     parser: Annotated[
         str | None,
         typer.Option(help="A spaCy pipeline's name or folder.", show_default="bundled", metavar="NAME"),

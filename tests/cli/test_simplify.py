@@ -7,8 +7,7 @@ import textwrap
 
 import pytest
 
-from spacy_simplify.cli import main, simplify
-from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.cli import main
 
 SIMPLE = "The council purchased the land and the workers utilized it."
 LONG = (
@@ -30,10 +29,6 @@ def command(monkeypatch, capsys, tmp_path):
         return stop.value.code, *capsys.readouterr()
 
     return command
-
-
-def test_every_engine_is_offered():
-    assert set(simplify.Engine) == set(ENGINES)
 
 
 def test_text_standard_input_and_a_file_agree(command, tmp_path):

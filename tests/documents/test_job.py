@@ -4,9 +4,9 @@ from dataclasses import replace
 import pytest
 
 from spacy_simplify import SimplifyError
+from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches import rewriting, streaming
 from spacy_simplify.documents.batches.job import Job, run
-from spacy_simplify.documents.batches.rewriting import Settings
 from spacy_simplify.documents.formats.sources import Reading
 
 pytestmark = pytest.mark.usefixtures("scripted_jobs")

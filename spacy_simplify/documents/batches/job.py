@@ -8,10 +8,11 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
+from spacy_simplify.configuration.loading import target_grade
+from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches import destinations, writers
 from spacy_simplify.documents.batches.journal import Journal, journal_path
 from spacy_simplify.documents.batches.notices import Notices, progress_bar
-from spacy_simplify.documents.batches.rewriting import Settings
 from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
 from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
 from spacy_simplify.documents.formats.registry import FORMATS
@@ -43,7 +44,7 @@ class Job:
 def run(job: Job) -> int:
     """Do the job, and return the number of records and files that were reported as bad."""
     _check(job)
-    notices = Notices(job.settings.target_grade)
+    notices = Notices(target_grade(job.settings))
     sources = _sources(job, notices)
     form = job.format or _implied_format(job, sources)
     targets = _targets(job, sources) if form == "text" else {}

@@ -3,13 +3,13 @@
 import hashlib
 import json
 from collections.abc import Sequence
-from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from spacy_simplify import storage
-from spacy_simplify.documents.batches.rewriting import Alternatives, Rewrite, Settings
+from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.documents.batches.rewriting import Alternatives, Rewrite
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.reports.comparison import Comparison, Skip
 from spacy_simplify.errors import SimplifyError
@@ -32,7 +32,7 @@ class Journal:
     def __init__(self, path: Path, settings: Settings, *, resume: bool) -> None:
         self.path, self.batches = path, 0
         header = {"kind": KIND, "format_version": FORMAT_VERSION, "release": version("spacy-simplify")}
-        header = json.loads(json.dumps(header | {"settings": asdict(settings)}))
+        header = json.loads(json.dumps(header | {"settings": dict(settings)}))
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self._stream = self.path.open("r+b" if self.path.exists() else "w+b")

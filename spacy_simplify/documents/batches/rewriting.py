@@ -4,7 +4,7 @@ import threading
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -13,31 +13,17 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from spacy_simplify.components.results import Simplification, simplification
+from spacy_simplify.configuration.loading import load_pipeline
+from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
 from spacy_simplify.errors import SimplifyError
-from spacy_simplify.pipelines import load
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit
 
 BLOCKED = "the rewrite would damage markup"
 _PIPELINE_IN_USE = threading.Lock()
-
-
-@dataclass(frozen=True)
-class Settings:
-    """The arguments of `load`. None leaves the simplifier's default."""
-
-    parser: str | None = None
-    engine: str = "combined"
-    mode: str | None = None
-    target_grade: float | None = None
-    protect: tuple[str, ...] | None = None
-    operations: tuple[str, ...] | None = None
-    n_best: int | None = None
-    guard: bool | None = None
-    model: str | None = None
 
 
 @dataclass(frozen=True)
@@ -61,9 +47,7 @@ class Rewrite:
 
 @lru_cache(maxsize=2)
 def _pipeline(settings: Settings) -> Language:
-    given = {name: value for name, value in asdict(settings).items() if value is not None}
-    given |= {name: list(value) for name, value in given.items() if isinstance(value, tuple)}
-    return load(exclude="readability_scorer", **given)
+    return load_pipeline(settings)
 
 
 def rewrite_batch(settings: Settings, passages: Sequence[Passage]) -> list[Rewrite]:

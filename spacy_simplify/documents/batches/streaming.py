@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
 
+from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.journal import Journal
 from spacy_simplify.documents.batches.parallel import ordered_map
-from spacy_simplify.documents.batches.rewriting import Rewrite, Settings, rewrite_batch
+from spacy_simplify.documents.batches.rewriting import Rewrite, rewrite_batch
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.formats.records import Record
 from spacy_simplify.documents.formats.sources import Source
