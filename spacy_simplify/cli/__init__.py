@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from spacy_simplify.cli.help import CommandWithHeadings
 from spacy_simplify.errors import SimplifyError
 
 COMMANDS = ("simplify", "readability", "evaluate", "align", "mine", "train", "rules")
@@ -29,10 +30,12 @@ def _options(
 
 
 def make_app() -> typer.Typer:
-    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
     app.callback()(_options)
     for name in COMMANDS:
-        app.command(name)(import_module(f"spacy_simplify.cli.{name}").command)
+        app.command(name, cls=CommandWithHeadings)(import_module(f"spacy_simplify.cli.{name}").command)
     return app
 
 
