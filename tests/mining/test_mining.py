@@ -3,6 +3,7 @@ import gzip
 import json
 import tracemalloc
 from collections import Counter
+from xml.parsers import expat
 from xml.sax.saxutils import escape
 
 import pytest
@@ -231,3 +232,27 @@ def test_real_plain_dump(assets):
     source = Dump(assets / "mediawiki" / "enwiki-articles-partial.xml")
     assert Counter(found.is_article for found in source) == {True: 7, False: 4}
     assert source.problem is None
+
+
+def test_reading_needs_no_byte_index(tmp_path, monkeypatch):
+    """expat's is a C long, which on Windows turns negative after 2 GiB."""
+
+    class Wrapped:
+        CurrentByteIndex = -(2**31)
+
+        def __init__(self, parser):
+            vars(self)["parser"] = parser
+
+        def __getattr__(self, name):
+            return getattr(self.parser, name)
+
+        def __setattr__(self, name, value):
+            setattr(self.parser, name, value)
+
+    create = expat.ParserCreate
+    monkeypatch.setattr(expat, "ParserCreate", lambda: Wrapped(create()))
+    path = dump(tmp_path / "long.xml", *[page("Otter", revision("fur " * 300_000))] * 5)
+    assert len(list(Dump(path))) == 5
+    path.write_text("<mediawiki><!--" + "fur " * 1_200_000)
+    with pytest.raises(SimplifyError, match="never ends"):
+        list(Dump(path))

@@ -116,7 +116,7 @@ class _Reader:
         self._open: list[str] = []
         self._fields: dict[str, str] = {}
         self._pieces: list[str] | None = None
-        self._length = self._fed = 0
+        self._length = self._unparsed = 0
         self._done: list[Revision] = []
         self._parser = expat.ParserCreate()
         self._parser.buffer_text = True
@@ -131,9 +131,10 @@ class _Reader:
 
     def feed(self, chunk: bytes) -> None:
         """An empty chunk ends the file."""
+        # Counted here, since expat's own byte index wraps at 2 GiB on Windows.
+        self._unparsed += len(chunk)
         self._parser.Parse(chunk, not chunk)
-        self._fed += len(chunk)
-        if self._fed - self._parser.CurrentByteIndex > MAX_FIELD_CHARACTERS:
+        if self._unparsed > MAX_FIELD_CHARACTERS:
             raise self._not_a_dump("has a tag or comment that never ends")
 
     def take(self) -> list[Revision]:
@@ -152,13 +153,14 @@ class _Reader:
             raise self._not_a_dump(f"starts with <{name[:40]}>")
         if len(self._open) == MAX_DEPTH:
             raise self._not_a_dump(f"nests its tags over {MAX_DEPTH} deep")
-        self.started = True
+        self.started, self._unparsed = True, 0
         self._open.append(name)
         self._pieces, self._length = [] if tuple(self._open[-2:]) in FIELDS else None, 0
         if name == "page":
             self._fields = {}
 
     def _characters(self, text: str) -> None:
+        self._unparsed = 0
         if self._pieces is not None:
             self._length += len(text)
             self._pieces.append(text)
@@ -167,6 +169,7 @@ class _Reader:
 
     def _end(self, name: str) -> None:
         self._open.pop()
+        self._unparsed = 0
         if self._pieces is not None:
             self._fields[name], self._pieces = "".join(self._pieces), None
         if name == "revision":
