@@ -41,10 +41,8 @@ workflows:
 
 commands:
   - name: fetch
-    help: Download the corpora that are not in assets/ yet, and verify every checksum.
-    script:
-      - python -m spacy project assets
-      - python scripts/fetch_folders.py assets
+    help: Download the corpora that are missing from assets/ or damaged, and fail on a wrong checksum.
+    script: [python scripts/fetch_assets.py]
 
   - name: tabulate
     help: Build the tables of word forms, frequencies and syllables.

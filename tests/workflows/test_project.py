@@ -97,27 +97,34 @@ def test_every_command_has_its_script_and_help(project, root):
 
 
 def test_the_assets_have_their_checksums(project, root, assets):
-    for asset in project["assets"]:
-        if not asset.get("extra"):
-            assert hashlib.md5((root / asset["dest"]).read_bytes()).hexdigest() == asset["checksum"]
-    listed = runpy.run_path(root / "scripts" / "fetch_folders.py")["listed"](assets)
-    assert listed and all(file.is_present() for file in listed)
+    listed = runpy.run_path(root / "scripts" / "fetch_assets.py")["listed"](root)
+    assert {root / a["dest"] for a in project["assets"] if not a.get("extra")} < {
+        file.path for file in listed
+    }
+    assert [file.path for file in listed if not file.is_present()] == []
 
 
-def test_fetching_checks_what_it_gets_and_skips_what_it_has(script, tmp_path):
-    (tmp_path / "a b.txt").write_bytes(b"text")
+@pytest.mark.parametrize("name", ["news/easy/a b.txt", "single.txt"])
+def test_fetching_mends_a_wrong_file_and_fails_on_a_wrong_download(script, tmp_path, name):
+    (origin := tmp_path / "a b.txt").write_bytes(b"text")
     (assets := tmp_path / "assets").mkdir()
-    source = {"url": tmp_path.as_uri(), "files": {"a b.txt": hashlib.md5(b"text").hexdigest()}}
+    md5 = hashlib.md5(b"text").hexdigest()
+    source = {"url": tmp_path.as_uri(), "files": {origin.name: md5}}
     (assets / "folders.json").write_text(json.dumps({"news/easy": source}))
-    assert "Fetched 1 files" in script("fetch_folders.py", assets).output
-    assert (assets / "news/easy/a b.txt").read_bytes() == b"text"
+    single = {"dest": "assets/single.txt", "url": origin.as_uri(), "checksum": md5}
+    srsly.write_yaml(tmp_path / "project.yml", {"assets": [single, {"dest": "assets/dump", "extra": True}]})
+    assert "Fetched 2 files, 0 of them" in script("fetch_assets.py", tmp_path).output
 
-    (tmp_path / "a b.txt").write_bytes(b"changed")
-    assert "Fetched 0 files" in script("fetch_folders.py", assets).output
-    (assets / "news/easy/a b.txt").write_bytes(b"cut")
-    result = script("fetch_folders.py", assets)
+    (assets / name).write_bytes(b"cut")
+    assert "Fetched 1 files, 1 of them" in script("fetch_assets.py", tmp_path).output
+    assert (assets / name).read_bytes() == b"text"
+
+    origin.write_bytes(b"changed")
+    assert "Fetched 0 files" in script("fetch_assets.py", tmp_path).output
+    (assets / name).write_bytes(b"cut")
+    result = script("fetch_assets.py", tmp_path)
     assert result.exit_code and "checksum" in result.output
-    assert (assets / "news/easy/a b.txt").read_bytes() == b"cut"
+    assert (assets / name).read_bytes() == b"cut"
 
 
 @pytest.mark.parametrize("engine", ENGINES)
