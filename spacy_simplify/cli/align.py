@@ -7,6 +7,9 @@ from typing import Annotated
 
 import typer
 
+from spacy_simplify.cli.options import with_settings
+from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.configuration.table import Group
 from spacy_simplify.errors import SimplifyError
 
 
@@ -17,6 +20,7 @@ class Format(StrEnum):
     html = "html"
 
 
+@with_settings(Group.ALIGNING)
 def command(
     hard: Annotated[Path, typer.Argument(help="The original: a text file, or a folder of them.")],
     easy: Annotated[
@@ -26,12 +30,11 @@ def command(
     output_format: Annotated[
         Format | None, typer.Option("--format", help="Default: by the output's suffix, or jsonl.")
     ] = None,
-    method: Annotated[str, typer.Option(help="crf, hmm, tfidf, overlap, edit, dp or meaning.")] = "crf",
-    threshold: Annotated[float | None, typer.Option(help="The least similarity; not for crf or hmm.")] = None,
-    encoder: Annotated[str | None, typer.Option(help="The sentence encoder for the method meaning.")] = None,
     min_score: Annotated[float, typer.Option(min=0, max=1, help="Leave out links that score less.")] = 0,
     language: Annotated[str, typer.Option(help="The spaCy code of the texts' language.")] = "en",
     lines: Annotated[bool, typer.Option("--lines", help="Each line is one sentence.")] = False,
+    *,
+    settings: Settings,
 ) -> None:
     """Link the sentences of documents to those of their simpler versions, as pairs to train on."""
     from spacy_simplify.corpus.counterparts.aligning import align_files, match_files
@@ -49,9 +52,9 @@ def command(
         language=language,
         lines=lines,
         min_score=min_score,
-        method=method,
-        threshold=threshold,
-        encoder=encoder,
+        method=settings.get("method", "crf"),
+        threshold=settings.get("threshold"),
+        encoder=settings.get("encoder"),
     )
     if chosen is Format.html:
         write_text(output, render_page(documents, language))

@@ -38,15 +38,7 @@ class Format(StrEnum):
     json = "json"
 
 
-class InputFormat(StrEnum):
-    text = "text"
-    markdown = "markdown"
-    jsonl = "jsonl"
-    csv = "csv"
-    tsv = "tsv"
-
-
-@with_settings(Group.SCORING)
+@with_settings(Group.DOCUMENTS, Group.SCORING)
 def command(
     paths: Annotated[
         list[Path] | None,
@@ -54,7 +46,8 @@ def command(
     ] = None,
     text: Annotated[str | None, typer.Option(help="Score this text.")] = None,
     max_grade: Annotated[
-        float | None, typer.Option(help="Exit with 1 if any text is above this Flesch-Kincaid grade.")
+        float | None,
+        typer.Option(help="Exit with 1 if any text is above this Flesch-Kincaid grade, or not English."),
     ] = None,
     hardest: Annotated[
         int, typer.Option(min=0, help="List this many of the hardest sentences and words.")
@@ -65,7 +58,9 @@ def command(
     ] = None,
     field: Annotated[str | None, typer.Option(help="The JSONL field or table column with the text.")] = None,
     lines: Annotated[bool, typer.Option("--lines", help="Score each line on its own.")] = False,
-    input_format: Annotated[InputFormat | None, typer.Option(help="Overrides the file's name.")] = None,
+    input_format: Annotated[
+        str | None, typer.Option(help="Overrides the file's name.", metavar="FORM")
+    ] = None,
     output_format: Annotated[Format, typer.Option("--format", help="JSON has every score.")] = Format.table,
     *,
     settings: Settings,
@@ -73,6 +68,7 @@ def command(
     """Score how hard texts are to read."""
     from spacy_simplify.documents.formats.decoding import read_text
     from spacy_simplify.documents.formats.prose import Prose, read_prose
+    from spacy_simplify.readability.english import LanguageTally
     from spacy_simplify.readability.scores import score_text
     from spacy_simplify.readability.vocabulary import Vocabulary
 
@@ -93,13 +89,18 @@ def command(
         paths or [],
         field=field,
         lines=lines,
-        input_format=input_format and input_format.value,
+        input_format=input_format,
         on_problem=problems.append,
     )
     nlp, rows = _load(parser) if parser else None, []
+    warnings = []
     for prose in texts:
-        score = score_text(prose.text, vocabulary=basic, depths=_depths(nlp, prose.text) if nlp else ())
-        row = {"name": prose.name, "line": prose.line, **score.to_dict()}
+        depths, language = _depths(nlp, prose.text) if nlp else (), LanguageTally(prose.text)
+        score = score_text(
+            prose.text, vocabulary=basic, depths=depths, abbreviations=settings.get("abbreviations", ())
+        )
+        row = {"name": prose.name, "line": prose.line, **score.to_dict(), "is_english": language.is_english}
+        warnings.append(language.warning(_label(row)))
         if hardest:
             row["hardest_sentences"] = [_unplaced(each) for each in score.hardest_sentences(hardest)]
             row["hardest_words"] = [_unplaced(each) for each in score.hardest_words(hardest)]
@@ -109,14 +110,24 @@ def command(
         print(json.dumps({"format_version": FORMAT_VERSION, "texts": rows}, indent=2))
     else:
         _print_table(rows, (*COLUMNS, DEPTH_COLUMN) if nlp else COLUMNS)
-    graded = [(_label(row), row["flesch_kincaid_grade"]) for row in rows if row["words"]]
-    above = [(label, grade) for label, grade in graded if max_grade is not None and grade > max_grade]
-    for label, grade in above:
-        print(f"{label} is at grade {grade:.2f}, above the limit of {max_grade:g}.", file=sys.stderr)
+    for warning in filter(None, warnings):
+        print(f"Warning: {warning}. The scores hold only for English.", file=sys.stderr)
+    above = [] if max_grade is None else list(filter(None, (_failure(row, max_grade) for row in rows)))
+    for failure in above:
+        print(failure, file=sys.stderr)
     for problem in problems:
         print(f"Error: {problem}", file=sys.stderr)
     if problems or above:
         raise typer.Exit(BAD_INPUT if problems else ABOVE_GRADE)
+
+
+def _failure(row: dict[str, Any], max_grade: float) -> str | None:
+    grade = row["flesch_kincaid_grade"]
+    if not row["is_english"]:
+        return f"{_label(row)} has no grade to hold against the limit of {max_grade:g}. Exclude it."
+    if grade is not None and grade > max_grade:
+        return f"{_label(row)} is at grade {grade:.2f}, above the limit of {max_grade:g}."
+    return None
 
 
 def _load(parser: str) -> "Language":

@@ -9,15 +9,7 @@ import typer
 
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
-from spacy_simplify.configuration.table import SIMPLIFIER
-
-
-class InputFormat(StrEnum):
-    text = "text"
-    markdown = "markdown"
-    jsonl = "jsonl"
-    csv = "csv"
-    tsv = "tsv"
+from spacy_simplify.configuration.table import SIMPLIFIER, Group
 
 
 class OutputFormat(StrEnum):
@@ -33,7 +25,7 @@ def _option(panel: str, summary: str, *names: str, **details: Any) -> Any:
 INPUT, OUTPUT, BATCHES = "Input", "Output", "Batches"
 
 
-@with_settings(*SIMPLIFIER)
+@with_settings(*SIMPLIFIER, Group.DOCUMENTS)
 def command(
     paths: Annotated[
         list[Path] | None,
@@ -57,8 +49,7 @@ def command(
         ),
     ] = None,
     input_format: Annotated[
-        InputFormat | None,
-        _option(INPUT, "text, markdown, jsonl, csv or tsv. Default: by name.", metavar="FORM"),
+        str | None, _option(INPUT, "Such as text, markdown, html or csv. Default: by name.", metavar="FORM")
     ] = None,
     output: Annotated[
         str | None,
@@ -93,7 +84,7 @@ def command(
     job = Job(
         paths=tuple(paths or ()),
         text=text,
-        reading=Reading(input_format.value if input_format else None, field, output_field, lines),
+        reading=Reading(input_format, field, output_field, lines),
         settings=settings,
         output=None if output is None or output == "-" else Path(output),
         output_is_folder=(output or "").endswith(("/", os.sep)),

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from spacy.tokens import Doc, Span
 
 from spacy_simplify import storage
 from spacy_simplify.components import results
+from spacy_simplify.readability.abbreviations import checked
 from spacy_simplify.readability.depth import tree_depths
 from spacy_simplify.readability.scores import Readability, score_text
 from spacy_simplify.readability.segments import find_words
@@ -22,41 +24,57 @@ SETTINGS_FILE = "scorer.msgpack.gz"
 
 @Language.factory(
     "readability_scorer",
-    default_config={"vocabulary": None},
+    default_config={"vocabulary": None, "abbreviations": []},
     assigns=["doc._.readability", "doc._.simplified_readability", "span._.readability"],
 )
 def make_readability_scorer(
-    nlp: Language, name: str, vocabulary: list[str] | str | None
+    nlp: Language, name: str, vocabulary: list[str] | str | None, abbreviations: list[str]
 ) -> "ReadabilityScorer":
-    return ReadabilityScorer(name, vocabulary=vocabulary)
+    return ReadabilityScorer(name, vocabulary=vocabulary, abbreviations=abbreviations)
 
 
 class ReadabilityScorer:
     """Scores a text, and its simplification if there is one.
 
     `vocabulary` lists the basic words. By default they are the most frequent words of English.
+    `abbreviations` adds to the words whose full stop need not end a sentence.
     """
 
-    def __init__(self, name: str = "readability_scorer", *, vocabulary: Iterable[str] | None = None) -> None:
+    def __init__(
+        self,
+        name: str = "readability_scorer",
+        *,
+        vocabulary: Iterable[str] | None = None,
+        abbreviations: Iterable[str] = (),
+    ) -> None:
         self.name = name
         self.vocabulary = Vocabulary(vocabulary)
+        self.abbreviations = sorted(checked(abbreviations))
         register_extensions()
 
     def __call__(self, doc: Doc) -> Doc:
         text, simplified = doc.text, results.simplified(doc)
-        score = score_text(text, vocabulary=self.vocabulary, depths=tree_depths(doc))
-        record = {"format_version": FORMAT_VERSION, "source": _entry(score), "simplified": None}
+        scored = partial(score_text, vocabulary=self.vocabulary, abbreviations=self.abbreviations)
+        score = scored(text, depths=tree_depths(doc))
+        record: dict[str, Any] = {
+            "format_version": FORMAT_VERSION,
+            "source": _entry(score),
+            "simplified": None,
+        }
         if simplified is not None:
             if simplified != text:
-                score = score_text(simplified, vocabulary=self.vocabulary)
+                score = scored(simplified)
             record["simplified"] = _entry(score) | {"parsed_sentences": 0, "depth_sum": 0}
         # Spans are scored on demand, so the Doc carries the part of a user's list that they can need.
-        words = (word for version in (text, simplified or "") for word in find_words(version))
+        found = (word for version in (text, simplified or "") for word in find_words(version))
+        words = (part for word in found for part in {word, *word.split(".")} if part)
+        if self.abbreviations:
+            record["abbreviations"] = self.abbreviations
         doc.user_data[KEY] = record | {"vocabulary": self.vocabulary.entries_for(words)}
         return doc
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
+        vars(self).update({"abbreviations": []} | state)
         register_extensions()
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
@@ -82,7 +100,7 @@ def doc_readability(doc: Doc) -> Readability | None:
     if record is None:
         return None
     # `Span.as_doc` copies `user_data` to a Doc with less text.
-    return _stored(record["source"], doc.text) or span_readability(doc[:])
+    return _stored(record, "source", doc.text) or span_readability(doc[:])
 
 
 def span_readability(span: Span) -> Readability | None:
@@ -90,17 +108,23 @@ def span_readability(span: Span) -> Readability | None:
     if record is None:
         return None
     vocabulary = Vocabulary(record["vocabulary"])
-    return score_text(span.text, vocabulary=vocabulary, depths=tree_depths(span), start_char=span.start_char)
+    return score_text(
+        span.text,
+        vocabulary=vocabulary,
+        depths=tree_depths(span),
+        start_char=span.start_char,
+        abbreviations=_own(record),
+    )
 
 
 def simplified_readability(doc: Doc) -> Readability | None:
     record, text = _record(doc), results.simplified(doc)
     if record is None or text is None:
         return None
-    if stored := _stored(record["simplified"], text):
+    if stored := _stored(record, "simplified", text):
         return stored
     # A simplifier ran after the scorer, so a user's list was never asked about its words.
-    score = score_text(text)
+    score = score_text(text, abbreviations=_own(record))
     return score if record["vocabulary"] is None else replace(score, unfamiliar_words=None)
 
 
@@ -121,10 +145,16 @@ def _entry(score: Readability) -> dict[str, Any]:
     return score.counts() | {"checksum": _checksum(score.text)}
 
 
-def _stored(entry: dict[str, Any] | None, text: str) -> Readability | None:
+def _own(record: dict[str, Any]) -> tuple[str, ...]:
+    return tuple(record.get("abbreviations", ()))
+
+
+def _stored(record: dict[str, Any], version: str, text: str) -> Readability | None:
+    entry = record[version]
     if entry is None or entry["checksum"] != _checksum(text):
         return None
-    return Readability(**{name: value for name, value in entry.items() if name != "checksum"}, text=text)
+    counts = {name: value for name, value in entry.items() if name != "checksum"}
+    return Readability(**counts, text=text, abbreviations=_own(record))
 
 
 def _checksum(text: str) -> int:

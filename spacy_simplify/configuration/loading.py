@@ -12,6 +12,7 @@ from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import SETTINGS, Group, names_in
 from spacy_simplify.engines import DEFAULT_ENGINE, ENGINES
 from spacy_simplify.errors import SimplifyError
+from spacy_simplify.readability.abbreviations import checked
 
 OF_SIMPLIFIERS = names_in(Group.REWRITING, Group.TUNING)
 
@@ -22,6 +23,10 @@ def load_pipeline(settings: Settings, *, exclude: Iterable[str] = (pipelines.SCO
     Its lists, such as `protect`, are added to, also where `settings` asks for another engine.
     """
     nlp = pipelines.open_parser(settings.get("parser"))
+    for word in checked(settings.get("abbreviations", ())):
+        # As one token with its full stop, an abbreviation tempts the parser less to end a sentence.
+        for form in {f"{word}.", f"{word[0].upper()}{word[1:]}."} if not word.isupper() else ():
+            nlp.tokenizer.add_special_case(form, [{"ORTH": form}])
     engine_of = {factory: engine for engine, factory in ENGINES.items()}
     factories = {name: nlp.get_pipe_meta(name).factory for name in nlp.pipe_names}
     saved = {engine_of[factory]: name for name, factory in factories.items() if factory in engine_of}

@@ -16,7 +16,9 @@ class Group(StrEnum):
     PIPELINE = "Pipeline"
     REWRITING = "Rewriting"
     TUNING = "Settings of single engines"
+    DOCUMENTS = "Documents"
     SCORING = "Scoring"
+    ALIGNING = "Aligning"
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,16 @@ GROUPS = {
         Setting("distortion_limit", kinds.COUNT, "phrase: how many words the decoder may jump."),
         Setting("table_limit", kinds.COUNT, "phrase: translations tried for each phrase."),
         Setting("weights", kinds.WEIGHTS, "phrase: a feature's weight."),
+    ),
+    Group.DOCUMENTS: (
+        Setting(
+            "abbreviations", kinds.TERMS, "An abbreviation that your readers know.", singular="--abbreviation"
+        ),
+    ),
+    Group.ALIGNING: (
+        Setting("method", kinds.NAME, "crf, hmm, tfidf, overlap, edit, dp or meaning. Default: crf."),
+        Setting("threshold", kinds.NUMBER, "The least similarity; not for crf or hmm."),
+        Setting("encoder", kinds.NAME_OR_FOLDER, "The sentence encoder for the method meaning."),
     ),
     Group.SCORING: (Setting("vocabulary", kinds.FILE, "A file of basic words, one per line."),),
 }

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from spacy_simplify.readability.acronyms import ALSO_WORDS
 from spacy_simplify.readability.segments import find_words, sentence_spans
 from spacy_simplify.readability.syllables import count_syllables
 
@@ -41,8 +42,11 @@ def count_sentences(sentences: Iterable[Sequence[str]]) -> Counts:
     rows, number = [], 0
     for words in sentences:
         number += 1
+        first = words[0]
+        if first.isupper() and len(words) > 2 and "".join(words).isupper():
+            words = [word.title() if word in ALSO_WORDS else word for word in words]
         # The first word's capital does not make it a name.
-        rows.append(_count_word(words[0].lower()))
+        rows.append(_count_word(first.lower() if first[1:].islower() else words[0]))
         rows += map(_count_word, words[1:])
     return Counts(len(rows), number, *map(sum, zip(*rows, strict=True)))
 

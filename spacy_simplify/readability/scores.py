@@ -9,8 +9,10 @@ from math import exp, fsum
 from typing import Any
 
 from spacy_simplify.readability import formulas
+from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.counts import Counts, count_sentences
 from spacy_simplify.readability.difficulty import level_name, on_scale, sentence_difficulty
+from spacy_simplify.readability.english import LanguageTally
 from spacy_simplify.readability.hardest import HardSentence, HardWord, rate_sentences, rate_words
 from spacy_simplify.readability.language_model import bundled_model, tokenize
 from spacy_simplify.readability.segments import find_words, sentence_spans
@@ -52,6 +54,12 @@ class Readability(Counts):
     text: str = field(default="", repr=False)
     start_char: int = field(default=0, repr=False, compare=False)
     """Where `text` starts in its Doc."""
+    abbreviations: tuple[str, ...] = field(default=(), repr=False, compare=False)
+
+    @property
+    def is_english(self) -> bool:
+        """False if most of the text is in another language, for which the scores mean nothing."""
+        return LanguageTally(self.text).is_english
 
     @property
     def flesch_kincaid_grade(self) -> float | None:
@@ -121,12 +129,14 @@ class Readability(Counts):
 
     def hardest_sentences(self, number: int = 5) -> list[HardSentence]:
         """The sentences with the highest CEFR estimate, hardest first."""
-        rated = nlargest(number, rate_sentences(self.text, self.start_char), key=lambda pair: pair[0])
+        with own_abbreviations(self.abbreviations):
+            rated = nlargest(number, rate_sentences(self.text, self.start_char), key=lambda pair: pair[0])
         return [sentence for _, sentence in rated]
 
     def hardest_words(self, number: int = 10) -> list[HardWord]:
         """The words that people would rate hardest, names and numbers aside, hardest first."""
-        return nlargest(number, rate_words(self.text, self.start_char), key=lambda word: word.rating)
+        with own_abbreviations(self.abbreviations):
+            return nlargest(number, rate_words(self.text, self.start_char), key=lambda word: word.rating)
 
     def counts(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in COUNTS}
@@ -140,10 +150,16 @@ COUNTS = tuple(field.name for field in fields(Readability) if field.repr)
 
 
 def score_text(
-    text: str, *, vocabulary: Vocabulary = FREQUENT_WORDS, depths: Sequence[int] = (), start_char: int = 0
+    text: str,
+    *,
+    vocabulary: Vocabulary = FREQUENT_WORDS,
+    depths: Sequence[int] = (),
+    start_char: int = 0,
+    abbreviations: Sequence[str] = (),
 ) -> Readability:
     """Score a string. `depths` are those of its parse trees, where it has been parsed."""
-    pieces = [unicodedata.normalize("NFC", text[start:end]) for start, end in sentence_spans(text)]
+    with own_abbreviations(abbreviations):
+        pieces = [unicodedata.normalize("NFC", text[start:end]) for start, end in sentence_spans(text)]
     sentences, tokenized = list(map(find_words, pieces)), list(map(tokenize, pieces))
     return Readability(
         **vars(count_sentences(sentences)),
@@ -155,4 +171,5 @@ def score_text(
         depth_sum=sum(depths) if sentences else 0,
         text=text,
         start_char=start_char,
+        abbreviations=tuple(abbreviations),
     )

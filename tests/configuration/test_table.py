@@ -28,7 +28,7 @@ def defaults():
 
 def test_each_setting_of_a_component_has_a_row_and_no_other_has(defaults):
     assert set(names_in(Group.REWRITING, Group.TUNING)) == set(defaults(*ENGINES.values()))
-    assert set(defaults("readability_scorer")) <= set(SETTINGS)
+    assert set(defaults("readability_scorer", "sentence_aligner")) <= set(SETTINGS)
 
 
 def test_a_row_takes_the_components_default(defaults):

@@ -125,3 +125,11 @@ def test_bad_settings_and_data_are_refused(nlp):
     doc.user_data[KEY]["format_version"] = 99
     with pytest.raises(ModelError, match="Upgrade"):
         doc._.readability.to_dict()
+
+
+def test_own_abbreviations_stay_with_the_doc():
+    nlp = spacy.blank("en")
+    nlp.add_pipe("readability_scorer", config={"abbreviations": ["Cllr."]})
+    doc = Doc(nlp.vocab).from_bytes(nlp("We asked Cllr. Reed. She came.").to_bytes())
+    assert (doc._.readability.sentences, doc[1:]._.readability.sentences) == (2, 2)
+    assert len(doc._.readability.hardest_sentences()) == 2

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_simplify.readability import formulas
+from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.counts import Counts, count_text
 from spacy_simplify.readability.segments import find_words, sentence_spans
 from spacy_simplify.readability.syllables import count_syllables, guess_syllables
@@ -43,6 +44,21 @@ TEXTS = st.text() | st.lists(st.sampled_from(PIECES)).map(" ".join)
         "well-known": 2,
         "3.50": 1,
         "…": 0,
+        "NHS": 3,
+        "FBI": 3,
+        "WWW": 9,
+        "GDPR": 4,
+        "UN": 2,
+        "NGOs": 3,
+        "NHS’s": 3,
+        "NHS-funded": 5,
+        "mRNA": 4,
+        "NASA": 2,
+        "RAM": 1,
+        "WARNING": 2,
+        "STRENGTH": 1,
+        "DON'T": 1,
+        "VIII": 1,
     }.items(),
 )
 def test_syllables(word, syllables):
@@ -74,6 +90,8 @@ def test_syllables_are_the_dictionarys_and_the_rules_alone_get_nine_in_ten():
         "hy\u00adphen",
         "https://example.org/a?b=1",
         "kim@example.org",
+        "ASP.NET",
+        "Microsoft.Extensions.Logging",
         "(word)!",
         "word[12]",
     ],
@@ -103,10 +121,39 @@ def test_one_word(text):
         ("He died in 2014. [4] [5]", 1),
         ("He died in 2014.[4] She lived.", 2),
         ("4.1. Limits of the study", 1),
+        ("Use ASP.NET or Microsoft.Extensions.Logging for the job.", 1),
+        ("React.Component holds the state.", 1),
+        ("Open it with http.Client and close it with os.Exit(1) later.", 1),
+        ("The System.Text namespace and Node.js have what we need.", 1),
+        ("The rate fell.12 It rose again.13 Then it held.", 3),
+        ("The rate fell.1,4-6 It rose (by 3%).¹² Prices held.[7, 8] We left.", 4),
+        ("Version 3.12 Beta is shown in Fig.3 Left and on p.12 Below.", 1),
+        ("Fares rose in May.Riders will protest on Monday.‘No more’ was the cry.", 3),
+        ("It was late.I left (by bus).The rest stayed!Nobody slept.", 4),
+        ("The dept. of Com. & Adm. is closed today.", 1),
+        ("See Pub. L. 104, 110 Stat. 1936, and Acad. Sci. Reports.", 1),
+        ("We met at the pub. Lunch was good.", 2),
     ],
 )
 def test_sentences(text, sentences):
     assert count_text(text).sentences == sentences
+
+
+def test_a_citation_number_is_no_word():
+    assert count_text("The rate fell.12 It rose again.13") == count_text("The rate fell. It rose again.")
+
+
+def test_initials_are_told_from_words_in_capitals():
+    assert count_text("NHS").syllables == count_text("FBI").syllables == 3
+    assert count_text("WHO told the US").syllables == 9
+    assert count_text("WHO TOLD US TO DO IT").syllables == 6
+
+
+def test_own_abbreviations_hold_only_where_they_are_given():
+    text = "Ask Cllr. Reed or cllr. Moss. It is a Twp. The end."
+    with own_abbreviations(["cllr.", "Twp"]):
+        assert count_text(text).sentences == 3
+    assert count_text(text).sentences == 5
 
 
 def test_a_list_number_is_no_word_but_a_wrapped_number_is():

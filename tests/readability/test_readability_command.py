@@ -47,6 +47,47 @@ def test_max_grade_names_what_is_above_it():
     assert result.exit_code == 1 and "hard.md is at grade" in result.stderr and "easy" not in result.stderr
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "委员会昨天公布了关于新建港口的决定。居民可以在下个月提出意见。",
+        "Совет купил землю весной.",
+        "Le chat est sur la table et il dort.",
+        "Der Rat hat das Land im Mai gekauft, und wir sind froh darüber.",
+        "Neuvosto osti maan keväällä ja myi sen syksyllä.",
+    ],
+)
+def test_another_language_is_named_and_fails_the_limit(text):
+    assert (run("--text", text).exit_code, texts("--text", text)[0]["is_english"]) == (0, False)
+    result = run("--text", text, "--max-grade", "30")
+    assert result.exit_code == 1 and "Warning: --text is not English" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        HARD,
+        "Yes",
+        "Ludwig van Beethoven met José de la Cruz in São Paulo.",
+        "The word for water is вода, and for tea 茶.",
+        "Give amoxicillin or clarithromycin for streptococcal pharyngitis.",
+    ],
+)
+def test_english_gets_no_warning(text):
+    assert run("--text", text).stderr == ""
+
+
+def test_a_part_in_another_language_is_named_but_passes():
+    result = run("--text", f"{EASY} {EASY} {EASY} Le chat est sur la table.", "--max-grade", "8")
+    assert result.exit_code == 0 and "27% of --text is not English" in result.stderr
+
+
+def test_own_abbreviations_add_up(tmp_path):
+    (tmp_path / "spacy-simplify.toml").write_text('abbreviations = ["Cllr."]')
+    (row,) = texts("--text", "Ask Cllr. Reed of Elm Twp. Council.", "--abbreviation", "twp", "--hardest", "2")
+    assert row["sentences"] == len(row["hardest_sentences"]) == 1
+
+
 def test_a_bad_record_fails_the_run_after_the_rest_are_scored(tmp_path):
     (tmp_path / "rows.jsonl").write_text(f'{{"text": "{EASY}"}}\nbroken\n')
     result = run("rows.jsonl", "--max-grade", "8")

@@ -11,6 +11,7 @@ from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.readability.counts import Counts
+from spacy_simplify.readability.english import LanguageTally
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
 # Headings and fragments are skipped too, but nobody expects them to change.
@@ -28,16 +29,21 @@ class Notices:
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         for source, own in by_source(outcomes):
             after, missed, records = Counts(), 0, 0
+            language = LanguageTally()
             for outcome in own:
                 if outcome.problem:
                     self.problem(
                         f"{source.name}, line {outcome.record.line} {outcome.problem}. Passed through."
                     )
                 _note_skips(outcome)
+                for rewrite in outcome.rewrites:
+                    language.add(rewrite.comparison.text)
                 after += outcome.after
                 records += bool(outcome.after.words)
                 missed += any(rewrite.missed_target for rewrite in outcome.rewrites)
                 yield outcome
+            if warning := language.warning(source.name):
+                print(f"Warning: {warning}. Only English is simplified.", file=sys.stderr)
             if missed:
                 self._note_target(source, after, missed, records)
 

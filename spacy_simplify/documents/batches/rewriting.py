@@ -19,6 +19,7 @@ from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passag
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
 from spacy_simplify.errors import SimplifyError
+from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit
 
@@ -51,7 +52,8 @@ def _pipeline(settings: Settings) -> Language:
 
 
 def rewrite_batch(settings: Settings, passages: Sequence[Passage]) -> list[Rewrite]:
-    with _PIPELINE_IN_USE:  # A Dask worker may have several threads.
+    # A Dask worker may have several threads.
+    with _PIPELINE_IN_USE, own_abbreviations(settings.get("abbreviations", ())):
         return rewrite_passages(_pipeline(settings), passages)
 
 
