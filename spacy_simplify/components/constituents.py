@@ -1,20 +1,23 @@
 """Phrase trees from benepar, the Berkeley Neural Parser, when its pipe is in the pipeline.
 
-On its own that pipe raises on a very long sentence or one that ends in a line break, and leaves an object
-on the Doc that `Doc.to_bytes` cannot write. Both are mended here, without importing it.
+On its own that pipe raises on a very long sentence or one that ends in a line break, leaves an object on
+the Doc that `Doc.to_bytes` cannot write, and has no entry point by which `spacy.load` could find it. All
+three are mended here, and it is imported only for a pipeline that uses it.
 """
 
 import logging
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from importlib.util import find_spec
 from typing import Any, Self
 
 import numpy as np
+from spacy.lang.en import English
 from spacy.language import Language
 from spacy.tokens import Span
 from srsly.msgpack import msgpack_decoders, msgpack_encoders
+
+from spacy_simplify.errors import ModelError, SimplifyError
 
 logger = logging.getLogger(__name__)
 
@@ -106,23 +109,33 @@ class _LenientParser:
 
 
 def adopt(nlp: Language) -> None:
-    """Make benepar's pipe lenient, whether it is in the pipeline already or is added later."""
+    """Make benepar's pipe lenient, if its own factory made it."""
     if (benepar := sys.modules.get("benepar")) is not None:
         for _, component in nlp.components:
             if isinstance(component, benepar.BeneparComponent):
                 _make_lenient(component)
-    if benepar is not None or find_spec("benepar") is not None:
-        # A factory of the pipeline's own language takes precedence over benepar's general one.
-        defaults = {"subbatch_max_tokens": 500, "disable_tagger": False}
-        type(nlp).factory("benepar", default_config=defaults, func=_make_benepar)
 
 
-def _make_benepar(
-    nlp: Language, name: str, model: str, subbatch_max_tokens: int, disable_tagger: bool
-) -> Any:
-    from benepar import BeneparComponent
+# A factory of the pipeline's own language takes precedence over benepar's general one.
+@English.factory("benepar", default_config={"subbatch_max_tokens": 500, "disable_tagger": False})
+def make_benepar(nlp: Language, name: str, model: str, subbatch_max_tokens: int, disable_tagger: bool) -> Any:
+    try:
+        from benepar import BeneparComponent
+    except ImportError as error:
+        raise SimplifyError(
+            f"The pipe {name!r} needs benepar: pip install 'spacy-simplify[benepar]'."
+        ) from error
+    try:
+        return _make_lenient(BeneparComponent(model, subbatch_max_tokens, disable_tagger))
+    except (LookupError, OSError) as error:
+        raise ModelError(
+            f"benepar cannot load the model {model!r}. Give its folder, or fetch a published one "
+            "with benepar.download(NAME)."
+        ) from error
 
-    return _make_lenient(BeneparComponent(model, subbatch_max_tokens, disable_tagger))
+
+# That left English a copy of the list of factories, which would miss those that are registered later.
+del English.factories
 
 
 def _make_lenient(component: Any) -> Any:

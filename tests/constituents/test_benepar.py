@@ -1,6 +1,8 @@
-"""Through the real library, with a small chart parser on t5-small that is fitted to one tree."""
+"""Through the real library, with a tiny chart parser on T5, as benepar_en3 is, that is fitted to one tree."""
 
 import pickle
+import subprocess
+import sys
 from types import SimpleNamespace
 
 import pytest
@@ -25,8 +27,29 @@ OVER_THE_ENCODER = "They counted " + " and ".join(["sheep"] * 400) + "."
 OVER_THE_CHART = "They counted " + " and ".join(["sheep"] * 40) + "."
 
 
+def save_encoder(folder):
+    """An untrained T5, whose pieces are the words of TEXT and single letters."""
+    from string import ascii_letters
+
+    from tokenizers import Tokenizer, models, normalizers, pre_tokenizers, processors
+    from transformers import T5Config, T5Model, T5TokenizerFast
+
+    words = dict.fromkeys("▁" + word.strip(",.") for word in TEXT.split())
+    pieces = ["<pad>", "</s>", "<unk>", *words, *"▁,.", *ascii_letters]
+    tokenizer = Tokenizer(models.Unigram([(piece, -1.0) for piece in pieces], unk_id=2))
+    tokenizer.normalizer = normalizers.Nmt()
+    tokenizer.pre_tokenizer = pre_tokenizers.Sequence(
+        [pre_tokenizers.WhitespaceSplit(), pre_tokenizers.Metaspace()]
+    )
+    tokenizer.post_processor = processors.TemplateProcessing("$A </s>", special_tokens=[("</s>", 1)])
+    T5TokenizerFast(tokenizer_object=tokenizer, extra_ids=0, model_max_length=512).save_pretrained(folder)
+    config = T5Config(vocab_size=len(pieces), d_model=32, d_kv=8, d_ff=32, num_layers=1, num_heads=2)
+    T5Model(config).save_pretrained(folder)
+
+
 @pytest.fixture(scope="module")
 def model(tmp_path_factory):
+    """A folder in the format of the published models."""
     import nltk
     import torch
     from benepar.decode_chart import ChartDecoder
@@ -35,6 +58,7 @@ def model(tmp_path_factory):
 
     torch.manual_seed(0)
     torch.set_num_threads(1)
+    save_encoder(folder := tmp_path_factory.mktemp("benepar"))
     tree = nltk.Tree.fromstring(f"(TOP (S {CHILDREN}))")
     tags = {tag: number for number, tag in enumerate(sorted({tag for _, tag in tree.pos()}))}
     sizes = {"d_model": 128, "d_kv": 16, "d_ff": 64, "d_label_hidden": 128, "d_tag_hidden": 64}
@@ -44,7 +68,7 @@ def model(tmp_path_factory):
     settings = HParams(
         use_chars_lstm=False,
         use_pretrained=True,
-        pretrained_model="google-t5/t5-small",
+        pretrained_model=str(folder),
         use_encoder=True,
         encoder_max_len=64,
         num_heads=2,
@@ -67,10 +91,10 @@ def model(tmp_path_factory):
         if loss < 0.5:
             break
         optimiser.step()
-    path = tmp_path_factory.mktemp("benepar") / "small.pt"
-    torch.save({"config": parser.config, "state_dict": parser.state_dict()}, path)
-    yield str(path)
-    path.unlink()
+    parser.pretrained_model.config.benepar = parser.config
+    parser.pretrained_model.config.save_pretrained(folder)
+    torch.save(parser.state_dict(), folder / "benepar_model.bin")
+    return str(folder)
 
 
 @pytest.fixture(scope="module")
@@ -157,3 +181,24 @@ def test_added_after_the_simplifier_and_with_its_tagger(model):
     assert trees(doc) == [f"(ST {CHILDREN})"]
     assert doc[-1].tag_ == "_SP"
     assert nlp(OVER_THE_ENCODER)._.simplified == OVER_THE_ENCODER
+
+
+def test_a_saved_pipeline_loads_in_a_process_that_imports_only_spacy(model, tmp_path):
+    nlp = spacy_simplify.load(engine="qg", exclude="readability_scorer")
+    nlp.add_pipe("benepar", config={"model": model}, before="qg_simplifier")
+    nlp.to_disk(tmp_path)
+    program = (
+        "import sys, spacy; nlp = spacy.load(sys.argv[1]); assert 'simplifier' in nlp.factory_names;"
+        "doc = nlp(sys.argv[2]); print(doc[:]._.parse_string); print(doc._.simplified)"
+    )
+    output = subprocess.check_output([sys.executable, "-c", program, tmp_path, TEXT], text=True)
+    assert output.splitlines() == [f"(S {CHILDREN})", nlp(TEXT)._.simplified]
+
+
+def test_what_is_missing_is_named(tmp_path, monkeypatch):
+    nlp, config = spacy.blank("en"), {"model": str(tmp_path / "gone")}
+    with pytest.raises(spacy_simplify.ModelError, match="cannot load the model"):
+        nlp.add_pipe("benepar", config=config)
+    monkeypatch.setitem(sys.modules, "benepar", None)
+    with pytest.raises(spacy_simplify.SimplifyError, match=r"spacy-simplify\[benepar\]"):
+        nlp.add_pipe("benepar", config=config)

@@ -7,15 +7,19 @@ import subprocess
 import sys
 import sysconfig
 import venv
+from itertools import chain
 from pathlib import Path
 
 import pytest
 import spacy
 from spacy.cli import app
+from spacy.tokens import DocBin
+from thinc.api import use_ops
 from typer.testing import CliRunner
 
 import spacy_simplify
 from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.storage import DATA
 
 CONFIGS = Path(__file__).parents[2] / "configs"
 PAPERS = [f"{engine}_paper" for engine in ENGINES if engine != "combined"]
@@ -96,3 +100,19 @@ def test_a_packaged_pipeline_loads_by_name_without_its_model_folder(model, tmp_p
     )
     assert output == expected and "must pay the fee" in output
     assert any(requirement.startswith("spacy-simplify") for requirement in requirements)
+
+
+def test_the_parser_config_trains(parser, tmp_path):
+    DocBin(docs=[parser(TEXT)]).to_disk(corpus := tmp_path / "corpus.spacy")
+    settings = {
+        "--code": CONFIGS.parent / "scripts" / "training_backend.py",
+        "--paths.train": corpus,
+        "--paths.dev": corpus,
+        "--paths.vectors": DATA / "parser",
+        "--training.max_steps": 2,
+        "--components.parser.min_action_freq": 1,
+    }
+    with use_ops("numpy"):  # The config's callback changes the backend of the whole process.
+        spacy_command("train", CONFIGS / "parser.cfg", "-o", tmp_path, *chain(*settings.items()))
+        doc = spacy.load(tmp_path / "model-last")(TEXT)
+    assert doc.has_annotation("DEP", require_complete=True) and doc.has_annotation("TAG")
