@@ -1,0 +1,1 @@
+"""Advice on documents that are left as they are."""
