@@ -56,6 +56,9 @@ def command(
         _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o", metavar="PATH"),
     ] = None,
     in_place: Annotated[bool, _option(OUTPUT, "Replace the input files.", "--in-place")] = False,
+    track_changes: Annotated[
+        bool, _option(OUTPUT, "In Word files, write each change as a revision.", "--track-changes")
+    ] = False,
     output_format: Annotated[
         OutputFormat | None,
         _option(OUTPUT, "text is the input's own form. Default: by the name after -o.", "--format"),
@@ -94,6 +97,7 @@ def command(
         processes=processes,
         scheduler=scheduler,
         resume=resume,
+        track_changes=track_changes,
     )
     if run(job):
         raise typer.Exit(1)

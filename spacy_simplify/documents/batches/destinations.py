@@ -14,6 +14,7 @@ def plan_targets(sources: Sequence[Source], output: Path, *, as_folder: bool) ->
             raise SimplifyError(
                 f"{sources[0].name} is no table, so it cannot become {output}. Give -o another ending."
             )
+        _refuse_false_name(sources[0], output)
         return {sources[0]: output}
     if output.exists() and not output.is_dir():
         raise SimplifyError(f"{output} is a file, but these inputs need a folder. Give -o a folder.")
@@ -28,6 +29,18 @@ def plan_targets(sources: Sequence[Source], output: Path, *, as_folder: bool) ->
                 "Give the folder that holds them both."
             )
     return {source: target for target, source in claimed.items()}
+
+
+def _refuse_false_name(source: Source, output: Path) -> None:
+    named, is_word = output.suffix.lower(), source.format.name == "docx"
+    if named == ".docx" and not is_word:
+        raise SimplifyError(
+            f"{source.name} is no Word file, so it cannot become {output}. Give -o another ending."
+        )
+    if is_word and named not in ("", ".docx", source.file.path.suffix.lower()):
+        raise SimplifyError(
+            f"{source.name} stays a Word file. End {output} in .docx, or leave out -o to print the prose."
+        )
 
 
 def in_place_targets(sources: Sequence[Source]) -> dict[Source, Path]:

@@ -48,6 +48,8 @@ def run(job: Job) -> int:
     sources = _sources(job, notices)
     form = job.format or _implied_format(job, sources)
     targets = _targets(job, sources) if form == "text" else {}
+    if job.track_changes:
+        _check_tracking(job, list(targets))
     journal = (
         _prepare(job, job.output, list(targets.values()) or [job.output], sources) if job.output else None
     )
@@ -106,6 +108,16 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
     if job.reading.output_field and not any(source.rows for source in sources):
         raise SimplifyError("--output-field is for JSONL, CSV and TSV. Leave it out, or add --input-format.")
     return sources
+
+
+def _check_tracking(job: Job, written: list[Source]) -> None:
+    others = [source.name for source in written if source.format.name != "docx"]
+    if len(others) == len(written):
+        raise SimplifyError("--track-changes writes Word files. Give a .docx file, and -o NAME.docx.")
+    if others and job.in_place:
+        raise SimplifyError(f"{others[0]} cannot hold revisions. Name only the Word files, or use -o.")
+    if others:
+        print(f"Note: only Word files hold revisions; {others[0]} and the like have none.", file=sys.stderr)
 
 
 def _implied_format(job: Job, sources: list[Source]) -> str:

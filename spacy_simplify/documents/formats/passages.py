@@ -19,7 +19,7 @@ class Role(Enum):
     CODE = "code"
     """Markup that also stays markup when its words are repeated."""
     KEPT = "kept"
-    """Prose that is scored, but never changed. It is listed as skipped, with the segment's reason."""
+    """Prose that is scored, but never changed. It is listed as skipped, if the segment gives a reason."""
     BREAK = "break"
     """All that lies between two paragraphs, such as headings, code blocks and list markers."""
 

@@ -8,6 +8,8 @@ from typing import Protocol
 from spacy_simplify.documents.formats import markdown
 from spacy_simplify.documents.formats.passages import PLAIN, Segment, Syntax
 from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.documents.formats.word.reading import word_file_segments
+from spacy_simplify.documents.formats.word.writing import edited_word_file
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.syntax.edits import Edit
 
@@ -44,6 +46,7 @@ _ROWS = (
     Format(
         "markdown", (".md", ".markdown"), markdown.markdown_segments, syntax=markdown.SYNTAX, in_place=True
     ),
+    Format("docx", (".docx",), unpack=word_file_segments, repack=edited_word_file),
     Format("jsonl", (".jsonl", ".ndjson"), in_place=True),
     Format("csv", (".csv",), in_place=True),
     Format("tsv", (".tsv",), in_place=True),

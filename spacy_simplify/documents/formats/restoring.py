@@ -31,7 +31,7 @@ class Restorer:
     def kept(self) -> Iterator[tuple[int, int, str]]:
         """Each range of prose that is left alone, and why."""
         for segment, start, end in zip(self.segments, self._shown, self._shown[1:], strict=False):
-            if segment.role is Role.KEPT and segment.shown.strip():
+            if segment.role is Role.KEPT and segment.reason and segment.shown.strip():
                 yield start, end, segment.reason
 
     def restore(self, start: int, end: int, edits: Sequence[Edit]) -> list[Edit] | None:
@@ -43,6 +43,8 @@ class Restorer:
             return None
         removed = [self._within(edit.start_char, edit.end_char) for edit in edits]
         if any(segment.role in (Role.BREAK, Role.KEPT) for segments in removed for segment in segments):
+            return None
+        if _touches_kept(self._within(start, end), edits):
             return None
         moved = [segment for segments in removed for segment in segments if segment.role in WHOLE]
         code = [segment for segment in self._within(start, end) if segment.role is Role.CODE]
@@ -89,6 +91,15 @@ class Restorer:
                 segment = Segment(words, words, Role.TEXT)
             segments.append(segment)
         return segments
+
+
+def _touches_kept(sentence: list[Segment], edits: Sequence[Edit]) -> bool:
+    """Whether the edits add to a sentence that is all kept, or copy what is kept as plain words."""
+    seen = [segment for segment in sentence if segment.shown.strip()]
+    kept = [segment.shown.strip() for segment in seen if segment.role is Role.KEPT]
+    return any(
+        len(kept) == len(seen) > 0 or any(words in edit.replacement for words in kept) for edit in edits
+    )
 
 
 def _mark_up(
