@@ -1,54 +1,101 @@
-"""Find the prose of a Markdown file: its paragraphs, in lists and block quotes too."""
+"""Find the prose of a Markdown file: its paragraphs and table cells, however they are nested."""
 
 import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
+from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from spacy_simplify.documents.formats.markdown_inline import inline_segments
-from spacy_simplify.documents.formats.passages import Role, Segment, Syntax, paragraph_break
+from spacy_simplify.documents.formats.html import html_segments
+from spacy_simplify.documents.formats.markdown_blocks import KEPT_LINES, MAX_NESTING, block_parser
+from spacy_simplify.documents.formats.markdown_inline import IS_MDX, inline_segments
+from spacy_simplify.documents.formats.paragraphs import Paragraph, is_label, shown, with_breaks
+from spacy_simplify.documents.formats.passages import Role, Segment, Syntax, kept_prose, paragraph_break
 from spacy_simplify.documents.formats.plain_text import is_wrapped, wrap_width
 from spacy_simplify.errors import SimplifyError
 
-MAX_NESTING = 100
-FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\n(?!\n)(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?:\n|\Z)")
+FRONT_MATTER = re.compile(
+    r"(---|\+\+\+)[ \t]*\n(?!\n++(?![\w-]+(?::| =)\s))(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?:\n|\Z)"
+    r'|\{[ \t]*\n\s*".*\n(?:.*\n)*?\}[ \t]*(?:\n|\Z)'
+)
 CONTINUATION = re.compile(r"(?:\r\n|[\r\n])[ \t>]*")
+# A line of one of Pandoc's tables, whose columns are told by their places.
+ALIGNED = re.compile(r"^\+[-=:]{3}|^\|.*\|$|\S {3,}\S")
 
 _PARSER = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING}).enable(["table", "strikethrough"])
-_BLOCK_PARSER = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING}).enable("table").disable("inline")
+_BLOCK_PARSERS = {is_mdx: block_parser(is_mdx=is_mdx) for is_mdx in (False, True)}
 
 
-def markdown_segments(text: str, name: str = "The text") -> Iterator[Segment]:
+def markdown_segments(text: str, name: str = "The text", *, is_mdx: bool = False) -> Iterator[Segment]:
     """Segments that join to `text` again."""
-    lines = list(io.StringIO(text, newline=""))
-    starts = [0, *accumulate(map(len, lines))]
-    references: dict[str, object] = {}
-    tokens = _BLOCK_PARSER.parse(_without_front_matter(text), references)
+    env: dict[str, Any] = {IS_MDX: is_mdx}
+    tokens = _BLOCK_PARSERS[is_mdx].parse(_without_front_matter(text), env)
     for token in tokens:
         if token.level >= MAX_NESTING - 1 and token.map:
             raise SimplifyError(f"{name}, line {token.map[0] + 1} is nested too deeply; flatten it.")
-    position = 0
-    for opening, token in zip(tokens, tokens[1:], strict=False):
-        if opening.type != "paragraph_open" or not token.map:
-            continue
-        contents = [line.strip() for line in token.content.split("\n")]
-        if not all(contents):
-            continue
+    return with_breaks(text, _Blocks(text, env).paragraphs(tokens))
+
+
+def mdx_segments(text: str, name: str = "The text") -> Iterator[Segment]:
+    return markdown_segments(text, name, is_mdx=True)
+
+
+class _Blocks:
+    """Finds the parser's blocks in the file again: it tells only their lines."""
+
+    def __init__(self, text: str, env: dict[str, Any]) -> None:
+        self.text, self.env = text, env
+        self.lines = list(io.StringIO(text, newline=""))
+        self.starts = [0, *accumulate(map(len, self.lines))]
+        self.in_shortcodes = {line for lines in env.get(KEPT_LINES, ()) for line in lines}
+
+    def paragraphs(self, tokens: list[Token]) -> Iterator[Paragraph]:
+        position = 0
+        for opening, token in pairwise([Token("", "", 0), *tokens]):
+            if not token.map:
+                continue
+            lines = range(*token.map)
+            if token.type == "html_block":
+                yield self._kept(lines, shown(html_segments(token.content)), "HTML block")
+                continue
+            if opening.type == "paragraph_open":
+                start, segments = self._paragraph(token.content, lines)
+            elif opening.type in ("td_open", "th_open"):
+                cell = token.content.replace("|", "\\|")
+                start = self.text.find(cell, max(position, self.starts[lines[0]]), self.starts[lines.stop])
+                segments = list(inline_segments(cell, iter(()), self.env))
+                position = max(position, start + len(cell))
+                if start < 0 or is_label(shown(segments)):
+                    continue
+            else:
+                continue
+            if lines[0] in self.in_shortcodes:
+                raw = "".join(segment.raw for segment in segments)
+                segments = [kept_prose(raw, shown(segments).strip(), "inside a shortcode")]
+            yield start, segments
+
+    def _paragraph(self, content: str, lines: range) -> Paragraph:
+        contents = [line.strip() for line in content.split("\n")]
         # What precedes a line's content is the markers of its lists and block quotes.
-        numbered = list(enumerate(contents, token.map[0]))
-        if not all(lines[number].rstrip().endswith(content) for number, content in numbered):
-            continue
-        ends = [starts[number] + len(lines[number].rstrip()) for number, _ in numbered]
-        begins = [end - len(content) for end, content in zip(ends, contents, strict=True)]
-        gaps = [text[end:begin] for end, begin in zip(ends, begins[1:], strict=False)]
-        yield paragraph_break(text[position : begins[0]])
-        yield from inline_segments("\n".join(contents), _line_ends(contents, gaps), references)
-        position = ends[-1]
-    yield paragraph_break(text[position:])
+        numbered = list(enumerate(contents, lines[0]))
+        if not all(words and self.lines[number].rstrip().endswith(words) for number, words in numbered):
+            return self._kept(lines, " ".join(content.split()), "irregular spacing")
+        if all(map(ALIGNED.search, contents)) and (len(lines) > 1 or "---" in self.lines[lines[0] - 1]):
+            cells = re.split(r"[|\n]| {3,}", content)
+            words = "\n\n".join(cell.strip() for cell in cells if not is_label(cell))
+            return self._kept(lines, words, "aligned table")
+        ends = [self.starts[number] + len(self.lines[number].rstrip()) for number, _ in numbered]
+        begins = [end - len(words) for end, words in zip(ends, contents, strict=True)]
+        gaps = [self.text[end:begin] for end, begin in zip(ends, begins[1:], strict=False)]
+        return begins[0], list(inline_segments("\n".join(contents), _line_ends(contents, gaps), self.env))
+
+    def _kept(self, lines: range, words: str, reason: str) -> Paragraph:
+        raw = "".join(self.lines[lines.start : lines.stop]).rstrip()
+        return self.starts[lines[0]], [kept_prose(raw, words.strip(), reason)]
 
 
 def _without_front_matter(text: str) -> str:
