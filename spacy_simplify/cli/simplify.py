@@ -30,7 +30,8 @@ def command(
     paths: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="FILE|FOLDER|-", help="Text, Markdown, JSONL, CSV or TSV. Default: standard input."
+            metavar="FILE|FOLDER|-",
+            help="Text, Markdown, HTML, Word, JSONL, CSV and more. Default: standard input.",
         ),
     ] = None,
     text: Annotated[str | None, _option(INPUT, "Simplify this text.", metavar="TEXT")] = None,
@@ -56,6 +57,12 @@ def command(
         _option(OUTPUT, "A file, or a folder for several inputs.", "--output", "-o", metavar="PATH"),
     ] = None,
     in_place: Annotated[bool, _option(OUTPUT, "Replace the input files.", "--in-place")] = False,
+    all_formats: Annotated[
+        bool,
+        _option(
+            OUTPUT, "With --in-place on a folder, also rewrite HTML, Word and the like.", "--all-formats"
+        ),
+    ] = False,
     track_changes: Annotated[
         bool, _option(OUTPUT, "In Word files, write each change as a revision.", "--track-changes")
     ] = False,
@@ -92,6 +99,7 @@ def command(
         output=None if output is None or output == "-" else Path(output),
         output_is_folder=(output or "").endswith(("/", os.sep)),
         in_place=in_place,
+        all_formats=all_formats,
         format=output_format.value if output_format else None,
         diff=diff,
         processes=processes,

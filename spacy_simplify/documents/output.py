@@ -14,6 +14,9 @@ from typing import TextIO
 
 from spacy_simplify.errors import SimplifyError
 
+DRAFT_NAME_CHARACTERS = 50
+"""A draft's name must fit in the 255 bytes that the output's own name may fill."""
+
 
 @contextmanager
 def open_output(path: str | Path | None, *, encoding: str = "utf-8") -> Iterator[TextIO]:
@@ -49,7 +52,7 @@ def open_output(path: str | Path | None, *, encoding: str = "utf-8") -> Iterator
 @contextmanager
 def _replacing(path: Path, encoding: str) -> Iterator[TextIO]:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.partial")
+    draft = path.with_name(f".{path.name[:DRAFT_NAME_CHARACTERS]}.{secrets.token_hex(4)}.partial")
     try:
         with draft.open("x", encoding=encoding, newline="") as stream:
             if path.exists():
@@ -75,7 +78,7 @@ def write_bytes(path: Path, content: bytes) -> None:
 def remove_drafts(path: Path) -> None:
     """Delete what a killed process left of its attempt to write `path`."""
     path = path.resolve()
-    for draft in path.parent.glob(f".{glob.escape(path.name)}.????????.partial"):
+    for draft in path.parent.glob(f".{glob.escape(path.name[:DRAFT_NAME_CHARACTERS])}.????????.partial"):
         draft.unlink(missing_ok=True)
 
 

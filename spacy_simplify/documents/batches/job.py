@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Iterable
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from spacy_simplify.configuration.loading import target_grade
@@ -15,7 +16,7 @@ from spacy_simplify.documents.batches.journal import Journal, journal_path
 from spacy_simplify.documents.batches.notices import Notices, progress_bar
 from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
 from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
-from spacy_simplify.documents.formats.registry import FORMATS
+from spacy_simplify.documents.formats.registry import FORMATS, Format
 from spacy_simplify.documents.formats.sources import Reading, Source, open_sources
 from spacy_simplify.documents.output import remove_drafts
 from spacy_simplify.documents.reports.diff import show_diff
@@ -39,6 +40,7 @@ class Job:
     scheduler: str | None = None
     resume: bool = False
     track_changes: bool = False
+    all_formats: bool = False
 
 
 def run(job: Job) -> int:
@@ -99,7 +101,8 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
         content = os.fsencode(job.text.removesuffix("\n") + "\n")
         sources = [Source(TextFile("--text", content), job.reading)]
     else:
-        sources = open_sources(job.paths or [STANDARD_INPUT], job.reading, notices.problem, ignore=job.output)
+        paths, objection = job.paths or (Path(STANDARD_INPUT),), partial(_objection, job)
+        sources = open_sources(paths, job.reading, notices.problem, ignore=job.output, objection=objection)
     for source in sources:
         if not source.format.writable:
             raise SimplifyError(f"{source.name} cannot be rewritten. Use `check` or `readability` on it.")
@@ -108,6 +111,16 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
     if job.reading.output_field and not any(source.rows for source in sources):
         raise SimplifyError("--output-field is for JSONL, CSV and TSV. Leave it out, or add --input-format.")
     return sources
+
+
+def _objection(job: Job, found: Format) -> str | None:
+    """Why a folder's files of this format are left out."""
+    if not found.writable:
+        return "that only `check` and `readability` read"
+    is_asked_for = job.all_formats or job.reading.format or (job.track_changes and found.name == "docx")
+    if job.in_place and not (found.in_place or is_asked_for):
+        return "that --in-place rewrites only with --all-formats"
+    return None
 
 
 def _check_tracking(job: Job, written: list[Source]) -> None:
@@ -123,9 +136,14 @@ def _check_tracking(job: Job, written: list[Source]) -> None:
 def _implied_format(job: Job, sources: list[Source]) -> str:
     suffix = job.output.suffix.lower() if job.output else ""
     if suffix in (".html", ".htm"):
-        return "html"
+        is_one_page = len(sources) == 1 and sources[0].format.name == "html" and not _is_batch(job)
+        return "text" if is_one_page else "html"
     is_one_jsonl = len(sources) == 1 and sources[0].format.name == "jsonl"
     return "jsonl" if suffix in FORMATS["jsonl"].suffixes and not is_one_jsonl else "text"
+
+
+def _is_batch(job: Job) -> bool:
+    return len(job.paths) > 1 or any(path.is_dir() for path in job.paths)
 
 
 def _targets(job: Job, sources: list[Source]) -> dict[Source, Path]:
@@ -133,7 +151,7 @@ def _targets(job: Job, sources: list[Source]) -> dict[Source, Path]:
         return destinations.in_place_targets(sources)
     if job.output is None:
         return {}
-    several = len(job.paths) > 1 or any(path.is_dir() for path in (*job.paths, job.output))
+    several = _is_batch(job) or job.output.is_dir()
     return destinations.plan_targets(sources, job.output, as_folder=several or job.output_is_folder)
 
 

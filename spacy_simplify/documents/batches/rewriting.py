@@ -15,7 +15,8 @@ from spacy.tokens import Doc
 from spacy_simplify.components.results import Simplification, simplification
 from spacy_simplify.configuration.loading import load_pipeline
 from spacy_simplify.configuration.settings import Settings
-from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role
+from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role, weight
+from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
 from spacy_simplify.errors import SimplifyError
@@ -59,7 +60,7 @@ def rewrite_batch(settings: Settings, passages: Sequence[Passage]) -> list[Rewri
 
 def rewrite_passages(nlp: Language, passages: Sequence[Passage]) -> list[Rewrite]:
     """A passage on which the pipeline fails comes back unchanged, with the problem."""
-    fits = sum(len(passage.text) for passage in passages) <= 2 * PASSAGE_CHARACTERS
+    fits = sum(weight(passage.text) for passage in passages) <= PASSAGE_CHARACTERS
     try:
         docs = nlp.pipe((_doc(nlp, passage) for passage in passages), batch_size=None if fits else 1)
         return [_rewrite(passage, _result(doc)) for passage, doc in zip(passages, docs, strict=True)]
@@ -82,7 +83,8 @@ def _doc(nlp: Language, passage: Passage) -> Doc:
         )
         doc.from_array(["SENT_START"], starts)
     fixed = passage.spans(Role.MARKUP, Role.CODE, Role.KEPT)
-    marked = (doc.char_span(*span, alignment_mode="expand") for span in fixed)
+    fields = (field.span() for field in PLACEHOLDER.finditer(doc.text))
+    marked = (doc.char_span(*span, alignment_mode="expand") for span in (*fixed, *fields))
     doc.spans["protected"] = [span for span in marked if span is not None]
     return doc
 

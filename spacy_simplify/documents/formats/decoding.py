@@ -27,6 +27,25 @@ DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
 # What another code page looks like when read as Windows-1252: Cyrillic, East Asian, Mac Roman's "donÕt".
 GARBLED = re.compile(r"[À-ÿ]{4}|[À-ÿ][¡-ÿ]{5}|[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿]{2}[À-ÿ]|ƒ.ƒ|[a-z][ÓÕŽ]")
 
+# Windows-1252 whose bytes happen to be valid UTF-8: an accented letter and then punctuation, as in "CAFÉ’S".
+AFTER_LETTER = rb"[\x85\x91-\x94\x96\x97\x99\xa0\xae\xbb]"
+ACCIDENT = re.compile(
+    rb"(?<=[A-Z])[\xc6\xc7\xc9-\xcb\xd1-\xde]%b|(?<=[a-z])(?:\xdf|[\xe0\xe7-\xef]%b)%b"
+    % ((AFTER_LETTER,) * 3)
+)
+# In a file that is not all UTF-8, less is needed to take a pair for an accident.
+LIKELY_ACCIDENT = re.compile(rb"(?:(?<=[A-Z])[\xc2\xc3]|[\xc4-\xdf]|[\xe0-\xef]%b)%b" % ((AFTER_LETTER,) * 2))
+GUESSES = {"cp1252": "Windows-1252 (cp1252)", "utf-16-le": "UTF-16", "utf-16-be": "UTF-16"}
+
+
+def note(message: str) -> None:
+    print(f"Note: {message}", file=sys.stderr)
+
+
+def printable(name: str) -> str:
+    """A file's name, with escapes for line breaks, control characters and bytes that are no text."""
+    return re.sub("[\x00-\x1f\x7f\ud800-\udfff]", lambda odd: ascii(odd[0])[1:-1], name)
+
 
 class InputFile:
     """A file, or standard input as `-`, that can be read many times."""
@@ -34,7 +53,7 @@ class InputFile:
     def __init__(self, path: str | Path, content: bytes | None = None) -> None:
         """Given `content`, `path` is only a name for it."""
         self.path = Path(path)
-        self.name = "standard input" if str(path) == STANDARD_INPUT else str(path)
+        self.name = "standard input" if str(path) == STANDARD_INPUT else printable(str(path))
         try:
             self._content = _drain(self.path) if content is None else content
             with self._open() as stream:
@@ -73,6 +92,8 @@ class TextFile(InputFile):
         """Whether the file starts with a byte-order mark, which `lines` leaves out."""
         self.encoding = marked or _unmarked_encoding(sample)
         self.characters = self._check()
+        if not marked and self.encoding in GUESSES:
+            note(f"{self.name} is read as {GUESSES[self.encoding]}, by a guess. Save it as UTF-8 to be sure.")
 
     def lines(self) -> Iterator[str]:
         """Each line with its own ending. Only CR and LF end a line."""
@@ -85,13 +106,17 @@ class TextFile(InputFile):
 
     def _check(self) -> int:
         """Count the characters, falling back from UTF-8 to Windows-1252 when nothing speaks for UTF-8."""
-        characters = decoded = undecoded = first_undecoded = 0
+        characters = undecoded = first_undecoded = 0
+        accidents = may_be_utf8 = is_utf8 = False
         try:
             for number, line in enumerate(self.lines(), 1):
                 self._check_line(line, number)
                 characters += len(line)
                 if not line.isascii():
-                    decoded += bool(DECODED.search(line))
+                    if self.encoding == "utf-8" and not is_utf8 and DECODED.search(line):
+                        accidents = True
+                        may_be_utf8 = may_be_utf8 or _holds_utf8(line, ACCIDENT)
+                        is_utf8 = _holds_utf8(line, LIKELY_ACCIDENT)
                     if UNDECODED.search(line) or (self.encoding == "cp1252" and GARBLED.search(line)):
                         undecoded += 1
                         first_undecoded = first_undecoded or number
@@ -99,11 +124,12 @@ class TextFile(InputFile):
             raise SimplifyError(
                 f"{self.name} is not valid {self.encoding}; save it again as UTF-8."
             ) from error
-        if not undecoded:
-            return characters
-        if self.encoding == "utf-8" and not self.marked and not decoded:
+        is_cp1252 = not is_utf8 if undecoded else accidents and not may_be_utf8
+        if is_cp1252 and self.encoding == "utf-8" and not self.marked:
             self.encoding = "cp1252"
             return self._check()
+        if not undecoded:
+            return characters
         raise SimplifyError(
             f"{self.name}, line {first_undecoded} is in an unknown or mixed encoding; save the file as UTF-8."
         )
@@ -117,6 +143,11 @@ class TextFile(InputFile):
             raise SimplifyError(
                 f"{self.name}, line {number} has over {MAX_LINE_CHARACTERS:,} characters; break it up."
             )
+
+
+def _holds_utf8(line: str, accident: re.Pattern[bytes]) -> bool:
+    rest = accident.sub(b"", line.encode(errors="surrogateescape"))
+    return DECODED.search(rest.decode(errors="surrogateescape")) is not None
 
 
 def _drain(path: Path) -> bytes | None:

@@ -13,6 +13,7 @@ from spacy_simplify.documents.formats.paragraphs import (
     Paragraph,
     is_label,
     is_sentence,
+    left_alone,
     shown,
     with_breaks,
 )
@@ -32,7 +33,9 @@ RUNNING_TEXT = frozenset(("p", "li", "dd", "blockquote"))
 UNTRANSLATED = re.compile(r"""\stranslate=["']?no\b|\bnotranslate\b""")
 NOTE_MARK = re.compile(r"[\[(]?[\d*†‡,–\- ]+[\])]?|\[[^\]]{1,30}\]")
 ENTITY = r"&(?:\#\d{1,7}|\#[xX][\da-fA-F]{1,6}|[A-Za-z][A-Za-z\d]{1,31});"
-IN_WORD = r"&(?:[A-Za-z](?:acute|grave|circ|uml|tilde|cedil|ring|slash)|szlig|rsquo|apos|\#0?39|\#8217|\#x27);"
+IN_WORD = (
+    r"&(?:[A-Za-z](?:acute|grave|circ|uml|tilde|cedil|ring|slash)|szlig|rsquo|apos|\#0?39|\#8217|\#x27);"
+)
 SPECIAL = re.compile(
     rf"(?P<template>{TEMPLATE.pattern})|(?P<word>(?<!\w)\w++(?:{IN_WORD}\w*+)++)|{ENTITY}|&nbsp"
     r"|(?P<blank>(?<!\s)[^\S\n]*+\n[^\S\n]*+\n\s*+(?![a-z]))",
@@ -63,8 +66,7 @@ def _paragraphs(parts: list[Part]) -> Iterator[Paragraph]:
         block = parts[run.start - 1] if run.start else None
         segments = list(_inline(parts, run, is_loose=block is None or block.is_end_tag))
         if run.start < untranslated:
-            raw = "".join(segment.raw for segment in segments)
-            segments = [kept_prose(raw, " ".join(shown(segments).split()), "not to be translated")]
+            segments = list(left_alone(segments, "not to be translated"))
         is_running = block is None or (block.name in RUNNING_TEXT and not block.is_end_tag)
         if is_running or not is_label(shown(segments)):
             yield parts[run.start].start, segments

@@ -13,7 +13,7 @@ from markdown_it.token import Token
 from spacy_simplify.documents.formats.html import html_segments
 from spacy_simplify.documents.formats.markdown_blocks import KEPT_LINES, MAX_NESTING, block_parser
 from spacy_simplify.documents.formats.markdown_inline import IS_MDX, inline_segments
-from spacy_simplify.documents.formats.paragraphs import Paragraph, is_label, shown, with_breaks
+from spacy_simplify.documents.formats.paragraphs import Paragraph, is_label, left_alone, shown, with_breaks
 from spacy_simplify.documents.formats.passages import Role, Segment, Syntax, kept_prose, paragraph_break
 from spacy_simplify.documents.formats.plain_text import is_wrapped, wrap_width
 from spacy_simplify.errors import SimplifyError
@@ -60,7 +60,8 @@ class _Blocks:
                 continue
             lines = range(*token.map)
             if token.type == "html_block":
-                yield self._kept(lines, shown(html_segments(token.content)), "HTML block")
+                markup = html_segments("".join(self.lines[lines.start : lines.stop]))
+                yield self.starts[lines[0]], list(left_alone(markup, "HTML block"))
                 continue
             if opening.type == "paragraph_open":
                 start, segments = self._paragraph(token.content, lines)
@@ -74,8 +75,7 @@ class _Blocks:
             else:
                 continue
             if lines[0] in self.in_shortcodes:
-                raw = "".join(segment.raw for segment in segments)
-                segments = [kept_prose(raw, shown(segments).strip(), "inside a shortcode")]
+                segments = list(left_alone(segments, "inside a shortcode"))
             yield start, segments
 
     def _paragraph(self, content: str, lines: range) -> Paragraph:

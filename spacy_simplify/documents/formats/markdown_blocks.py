@@ -30,8 +30,14 @@ CODE_NAME = r"(?:[\w-]*(?:code|highlight|mermaid|math|katex|latex|plantuml|graph
 PROSE_NAME = re.compile(r"note|warn|caution|alert|tip|info|notice|hint|callout|admonition|details|tab|expand")
 # The opener of a block that is no prose, and its closer, in which \1 is the opener's name.
 VERBATIM = (
-    (re.compile(rf"\{{\{{[<%]\s*({CODE_NAME}|[\w-]+(?=[^\n]*lang=))(?![^\n]*/\s*[>%]\}}\}})"), r"\{\{[<%]\s*/\s*\1\s*[>%]\}\}"),
-    (re.compile(rf"\{{%-?\s*(?!end)({CODE_NAME}|javascript|schema|style(?:sheet)?)\b"), r"\{%-?\s*end\1\s*-?%\}"),
+    (
+        re.compile(rf"\{{\{{[<%]\s*({CODE_NAME}|[\w-]+(?=[^\n]*lang=))(?![^\n]*/\s*[>%]\}}\}})"),
+        r"\{\{[<%]\s*/\s*\1\s*[>%]\}\}",
+    ),
+    (
+        re.compile(rf"\{{%-?\s*(?!end)({CODE_NAME}|javascript|schema|style(?:sheet)?)\b"),
+        r"\{%-?\s*end\1\s*-?%\}",
+    ),
     (re.compile(rf"(:::+)\s*\{{(?:{CODE_NAME}|raw)\}}"), r"\1"),
     (re.compile(r"(\$\$)(?![^\n]*\$\$)"), r"\1"),
     (re.compile(r"\\begin\{(\w+\*?)\}"), r"\\end\{\1\}"),
@@ -43,7 +49,7 @@ VERBATIM_JSX = (
 )
 SHORTCODE = re.compile(r"\{\{<\s*([\w-]+)(?![^\n]*/\s*>\}\})")
 MARKER = rf"""
-      (?::::|///|-{{1,2}}8<-).* | \*\[[^\]\n]+\]:.* | \{{:.*\}}  # a fence, a snippet, an abbreviation, attributes
+      (?::::|///|-{{1,2}}8<-).* | \*\[[^\]\n]+\]:.* | \{{:.*\}}  # fence, snippet, abbreviation, attributes
     | import\s.*\sfrom\s+["'].*
     | (?:(?!\{{\{{[\w.\ -]*\}}\}})(?:{TEMPLATE_TAG})[ \t]*)++
 """

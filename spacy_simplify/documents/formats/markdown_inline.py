@@ -83,7 +83,11 @@ def inline_segments(
         words = shown(word_segments("".join(map(_shown, tokens))))
         before = (before + source[position:start])[-CONTEXT:]
         is_whole = is_sentence(before, words, source[end : end + CONTEXT])
-        name = tag["name"].lower() if (tag := _tag(tokens[0])) else next((one.tag for one in tokens if one.tag), "")
+        name = (
+            tag["name"].lower()
+            if (tag := _tag(tokens[0]))
+            else next((one.tag for one in tokens if one.tag), "")
+        )
         if name == "br" or tokens[0].type == "hardbreak":
             yield paragraph_break(raw(start, end))
         elif tokens[0].type == "text_special" and words.isspace():

@@ -1,9 +1,10 @@
-"""What the readers of Markdown and HTML share: telling sentences from labels, and setting paragraphs apart."""
+"""What the readers of Markdown and HTML share: telling sentences from labels, and parting paragraphs."""
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
-from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.passages import Role, Segment, kept_prose, paragraph_break
 
 Paragraph = tuple[int, list[Segment]]
 """Where it starts in the file, and its segments."""
@@ -29,6 +30,14 @@ def is_sentence(before: str, text: str, after: str) -> bool:
     opens = not before or before.endswith(":") or CLOSED.search(before)
     closes = not after or after[0] in ".!?" or CLOSED.search(text[-5:])
     return bool(opens and closes and len(text.split(maxsplit=2)) > 2)
+
+
+def left_alone(segments: Iterable[Segment], reason: str) -> Iterator[Segment]:
+    """The same paragraphs, to be scored but not changed."""
+    for is_break, group in groupby(segments, key=lambda segment: segment.role is Role.BREAK):
+        own = list(group)
+        raw = "".join(segment.raw for segment in own)
+        yield paragraph_break(raw) if is_break else kept_prose(raw, " ".join(shown(own).split()), reason)
 
 
 def with_breaks(text: str, paragraphs: Iterable[Paragraph]) -> Iterator[Segment]:

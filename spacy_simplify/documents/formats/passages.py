@@ -7,6 +7,8 @@ from enum import Enum
 from typing import NamedTuple
 
 PASSAGE_CHARACTERS = 50_000
+CHARACTERS_A_TOKEN = 4
+TOKEN = re.compile(r"\w+|\S")
 SENTENCE_END = re.compile(r"""[.!?]["'”’)\]]?(?= [A-Z"“]|$)""")
 
 
@@ -77,6 +79,11 @@ class Passage:
             start += len(segment.shown)
 
 
+def weight(text: str) -> int:
+    """A text's length, or more if it is as dense as "1, 2, 3": the parser's memory goes by tokens."""
+    return max(len(text), CHARACTERS_A_TOKEN * TOKEN.subn("", text)[1])
+
+
 def cut_passages(
     segments: Iterable[Segment], *, syntax: Syntax = PLAIN, limit: int = PASSAGE_CHARACTERS
 ) -> Iterator[Passage]:
@@ -103,14 +110,16 @@ def _passage(segments: list[Segment], syntax: Syntax) -> Passage:
 
 
 def _paragraphs(segments: Iterable[Segment], limit: int) -> Iterator[tuple[list[Segment], int]]:
-    """A paragraph over the limit ends at the next full stop, or else at twice the limit."""
+    """A paragraph over the limit ends at the next full stop, or else a quarter past the limit."""
     paragraph: list[Segment] = []
     size = 0
     for segment in segments:
-        start = 0
-        while segment.role is Role.TEXT and (end := _cut(segment.raw, start, limit - size, limit)):
+        start, density = 0, weight(segment.shown) / len(segment.shown) if segment.shown else 1
+        while segment.role is Role.TEXT and (
+            end := _cut(segment.raw, start, int((limit - size) / density), int(limit / 4 / density))
+        ):
             piece = segment.raw[start:end]
-            yield [*paragraph, Segment(piece, piece, Role.TEXT)], size + len(piece)
+            yield [*paragraph, Segment(piece, piece, Role.TEXT)], size + weight(piece)
             paragraph, size, start = [], 0, end + segment.raw.startswith(" ", end)
             if start > end:
                 paragraph.append(Segment(" ", " ", Role.SPACE))
@@ -118,7 +127,7 @@ def _paragraphs(segments: Iterable[Segment], limit: int) -> Iterator[tuple[list[
             segment = Segment(segment.raw[start:], segment.raw[start:], Role.TEXT)
         if segment.raw or segment.shown:
             paragraph.append(segment)
-            size += len(segment.shown) if segment.role is not Role.BREAK else 0
+            size += weight(segment.shown) if segment.role is not Role.BREAK else 0
         if segment.role is Role.BREAK:
             yield paragraph, size
             paragraph, size = [], 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from spacy_simplify.documents.formats import markdown
+from spacy_simplify.documents.formats import html, markdown
 from spacy_simplify.documents.formats.passages import PLAIN, Segment, Syntax
 from spacy_simplify.documents.formats.plain_text import text_segments
 from spacy_simplify.documents.formats.word.reading import word_file_segments
@@ -47,6 +47,9 @@ _ROWS = (
         "markdown", (".md", ".markdown"), markdown.markdown_segments, syntax=markdown.SYNTAX, in_place=True
     ),
     Format("docx", (".docx",), unpack=word_file_segments, repack=edited_word_file),
+    Format("mdx", (".mdx",), markdown.mdx_segments, syntax=markdown.SYNTAX),
+    Format("rmarkdown", (".rmd", ".qmd"), markdown.markdown_segments, syntax=markdown.SYNTAX),
+    Format("html", (".html", ".htm", ".xhtml"), html.html_segments, syntax=html.SYNTAX),
     Format("jsonl", (".jsonl", ".ndjson"), in_place=True),
     Format("csv", (".csv",), in_place=True),
     Format("tsv", (".tsv",), in_place=True),

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from spacy_simplify.documents.formats.passages import Passage, Role, Segment
+from spacy_simplify.documents.formats.placeholders import keeps_placeholders
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 WHOLE = (Role.MARKUP, Role.CODE)
@@ -40,6 +41,8 @@ class Restorer:
         Markup moves with its words: "It was cut by a *big* wave" becomes "A *big* wave cut it".
         """
         if any(self._cuts(edit.start_char) or self._cuts(edit.end_char) for edit in edits):
+            return None
+        if not keeps_placeholders(self.text[start:end], apply_edits(self.text[start:end], edits, start)):
             return None
         removed = [self._within(edit.start_char, edit.end_char) for edit in edits]
         if any(segment.role in (Role.BREAK, Role.KEPT) for segments in removed for segment in segments):

@@ -1,21 +1,25 @@
 """An input in its format, and its records."""
 
+import os
+import sys
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, InputFile, TextFile
+from spacy_simplify.documents.formats import folders, html
+from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, InputFile, TextFile, printable
 from spacy_simplify.documents.formats.json_lines import JsonLines
 from spacy_simplify.documents.formats.passages import Passage, cut_passages
 from spacy_simplify.documents.formats.plain_text import text_segments
 from spacy_simplify.documents.formats.records import Record, document_records
-from spacy_simplify.documents.formats.registry import SUFFIXES, format_named, format_of
+from spacy_simplify.documents.formats.registry import SUFFIXES, Format, format_named, format_of
 from spacy_simplify.documents.formats.rows import Row
 from spacy_simplify.documents.formats.tables import Table
 from spacy_simplify.errors import SimplifyError
 
-UNREADABLE_MARKUP = (".html", ".htm", ".xml")
+MAX_DOCUMENT_BYTES = 200_000_000
 DEFAULT_FIELD = "text"
 
 
@@ -103,6 +107,9 @@ class Source:
 
 
 def _passages(text: str) -> tuple[Passage, ...]:
+    """A line, cell or field is plain text, unless it holds HTML."""
+    if html.holds_html(text):
+        return tuple(cut_passages(html.html_segments(text), syntax=html.SYNTAX))
     return tuple(cut_passages(text_segments(text)))
 
 
@@ -110,17 +117,31 @@ def _format(file: InputFile, reading: Reading) -> str:
     suffix, known = file.path.suffix.lower(), format_of(file.path)
     if known and known.name != "text":
         return known.name
-    if suffix in UNREADABLE_MARKUP:
-        raise SimplifyError(f"{file.name} is HTML or XML; convert it to Markdown or plain text.")
+    if suffix == ".xml":
+        raise SimplifyError(f"{file.name} is XML; convert it to HTML, Markdown or plain text.")
     if suffix == ".json":
         return "jsonl"
-    if not reading.field or not isinstance(file, TextFile):
+    if reading.lines or not isinstance(file, TextFile):
         return "text"
-    return "jsonl" if next(file.lines(), "").lstrip().startswith("{") else "csv"
+    first_line = next(file.lines(), "").lstrip().lower()
+    if reading.field:
+        return "jsonl" if first_line.startswith("{") else "csv"
+    if first_line.startswith(("<!doctype html", "<html")):
+        return "html"
+    if file.is_stored and not known:
+        print(
+            f"Warning: {file.name} is of no known format ({suffix or 'no suffix'}), so it is read as plain "
+            "text, and code or markup in it as prose. Name its format with --input-format.",
+            file=sys.stderr,
+        )
+    return "text"
 
 
 def _open(path: Path, reading: Reading, relative: Path | None = None) -> Source:
     known = format_named(reading.format) if reading.format else format_of(path)
+    is_parsed = known and known.name != "text" and (known.read or known.unpack)
+    if is_parsed and os.path.isfile(path) and path.stat().st_size > MAX_DOCUMENT_BYTES:
+        raise SimplifyError(f"{printable(str(path))} has over {MAX_DOCUMENT_BYTES:,} bytes; break it up.")
     return Source(InputFile(path) if known and known.unpack else TextFile(path), reading, relative)
 
 
@@ -130,42 +151,42 @@ def open_sources(
     on_problem: Callable[[str], None] | None = None,
     *,
     ignore: Path | None = None,
+    objection: Callable[[Format], str | None] = lambda _: None,
 ) -> list[Source]:
     """Open files, standard input (`-`) and the files of known formats below folders, other than `ignore`.
 
-    A file in a folder that cannot be read goes to `on_problem`, if there is one, and is left out.
+    One of several files that cannot be read goes to `on_problem`, if there is one, and is left out.
+    `objection` may give a reason to leave out a folder's files of some format.
     """
-    sources = []
+    report, sources = on_problem or _refuse, []
+    asked = format_named(reading.format) if reading.format else None
+
+    def add(path: Path, reading: Reading, relative: Path | None = None) -> None:
+        try:
+            source = _open(path, reading, relative)
+            if source.is_document and source.format.name != "text":  # Damage shows only on reading.
+                deque(source.records(), maxlen=0)
+            sources.append(source)
+        except SimplifyError as error:
+            report(str(error))
+
+    def unwanted(found: Format) -> str | None:
+        if asked and found is not asked and not (asked.in_place and found.in_place):
+            return "of another format than --input-format"
+        return objection(asked or found)
+
     for path in map(Path, paths):
-        if str(path) == STANDARD_INPUT or not path.is_dir():
+        if str(path) != STANDARD_INPUT and os.path.isdir(path):
+            for member in folders.members(path, unwanted, report, ignore):
+                own = replace(reading, format=reading.format or SUFFIXES[member.suffix.lower()].name)
+                place = member.relative_to(path)
+                add(member, own, place if len(paths) == 1 else path.resolve().name / place)
+        elif len(paths) > 1 and os.path.isfile(path):
+            add(path, reading)
+        else:
             sources.append(_open(path, reading))
-            continue
-        for member in _members(path, ignore):
-            own = replace(reading, format=reading.format or SUFFIXES[member.suffix.lower()].name)
-            place = member.relative_to(path)
-            try:
-                sources.append(_open(member, own, place if len(paths) == 1 else path.resolve().name / place))
-            except SimplifyError as error:
-                if on_problem is None:
-                    raise
-                on_problem(str(error))
     return sources
 
 
-def _members(folder: Path, ignore: Path | None) -> list[Path]:
-    inside = (
-        ignore and ignore.resolve() != folder.resolve() and ignore.resolve().is_relative_to(folder.resolve())
-    )
-    members = [
-        path
-        for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in SUFFIXES
-        and path.is_file()
-        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
-        and not (ignore and inside and ignore.resolve() in path.resolve().parents)
-    ]
-    if not members:
-        raise SimplifyError(
-            f"The folder {folder} has no file ending in {', '.join(SUFFIXES)}; name the files."
-        )
-    return members
+def _refuse(message: str) -> None:
+    raise SimplifyError(message)

@@ -103,10 +103,9 @@ class Table:
         top = list(islice(self.file.lines(), HEADER_WITHIN_LINES))
         found, widest = [], list[str]()
         for delimiter in sorted(DELIMITERS, key=lambda delimiter: tabs and delimiter != "\t"):
-            for number, line in enumerate(top, 1):
-                cells = next(csv.reader([line], delimiter=delimiter))
+            for number, end, cells in _top_rows(top, delimiter):
                 if all(find_name(name, cells) is not None for name in self.names):
-                    below = csv.reader(top[number:], delimiter=delimiter)
+                    below = csv.reader(top[end:], delimiter=delimiter)
                     overflowing = sum(len(row) > len(cells) for row in below)
                     found.append(((number, overflowing), (delimiter, number, cells)))
                     break
@@ -128,6 +127,20 @@ class Table:
         except csv.Error:
             return False
         return True
+
+
+def _top_rows(lines: list[str], delimiter: str) -> Iterator[tuple[int, int, list[str]]]:
+    """Each row's first line, last line and cells. A line with a stray quotation mark is a row of its own."""
+    end = 0
+    while end < len(lines):
+        start, reader = end, csv.reader(lines[end:], delimiter=delimiter, strict=True)
+        try:
+            cells = next(reader)
+            end += reader.line_num
+        except csv.Error:
+            cells = next(csv.reader([lines[start]], delimiter=delimiter))
+            end += 1
+        yield start + 1, end, cells
 
 
 def _remembering(lines: Iterable[str], seen: list[str]) -> Iterator[str]:
