@@ -10,6 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from spacy_simplify.configuration import kinds
+from spacy_simplify.configuration.advice import without_advice
 from spacy_simplify.configuration.files import find_file, read_file
 from spacy_simplify.configuration.settings import Settings, from_flags
 from spacy_simplify.configuration.table import GROUPS, Group, Setting, names_in
@@ -92,7 +93,7 @@ def _file(named: Path | None, refused: bool | None) -> Path | None:
 
 def _for_engine(shared: Settings, given: Settings, file: Path) -> Settings:
     """One file serves every engine, so a key that this one lacks is no error."""
-    names = shared.among(names_in(Group.REWRITING, Group.TUNING))
+    names = without_advice(shared).among(names_in(Group.REWRITING, Group.TUNING))
     if not names:
         return shared
     from spacy_simplify.configuration.loading import saved_config, settings_of

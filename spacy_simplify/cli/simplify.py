@@ -77,6 +77,7 @@ def command(
     diff: Annotated[
         bool, _option(OUTPUT, "Show the changes, and the grade before and after.", "--diff")
     ] = False,
+    patch: Annotated[bool, _option(OUTPUT, "Print a unified diff, for git apply.", "--patch")] = False,
     processes: Annotated[int, _option(BATCHES, "Worker processes on this machine.", min=1, metavar="N")] = 1,
     scheduler: Annotated[
         str | None, _option(BATCHES, "The address of a Dask scheduler to run on.", metavar="ADDRESS")
@@ -102,6 +103,7 @@ def command(
         all_formats=all_formats,
         format=output_format.value if output_format else None,
         diff=diff,
+        patch=patch,
         processes=processes,
         scheduler=scheduler,
         resume=resume,

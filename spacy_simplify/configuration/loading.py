@@ -8,6 +8,7 @@ from spacy.language import Language
 
 from spacy_simplify import pipelines
 from spacy_simplify.configuration import kinds
+from spacy_simplify.configuration.advice import without_advice
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import SETTINGS, Group, names_in
 from spacy_simplify.engines import DEFAULT_ENGINE, ENGINES
@@ -31,7 +32,7 @@ def load_pipeline(settings: Settings, *, exclude: Iterable[str] = (pipelines.SCO
     factories = {name: nlp.get_pipe_meta(name).factory for name in nlp.pipe_names}
     saved = {engine_of[factory]: name for name, factory in factories.items() if factory in engine_of}
     engine = settings.get("engine") or next(reversed(saved), DEFAULT_ENGINE)
-    known, given = settings_of(engine, nlp), settings.among(OF_SIMPLIFIERS)
+    known, given = settings_of(engine, nlp), without_advice(settings).among(OF_SIMPLIFIERS)
     for name in given:
         if name not in known:
             raise SimplifyError(

@@ -20,6 +20,7 @@ from spacy_simplify.documents.formats.registry import FORMATS, Format
 from spacy_simplify.documents.formats.sources import Reading, Source, open_sources
 from spacy_simplify.documents.output import remove_drafts
 from spacy_simplify.documents.reports.diff import show_diff
+from spacy_simplify.documents.reports.patch import patchable, write_patch
 from spacy_simplify.errors import SimplifyError
 
 
@@ -36,6 +37,7 @@ class Job:
     in_place: bool = False
     format: str | None = None
     diff: bool = False
+    patch: bool = False
     processes: int = 1
     scheduler: str | None = None
     resume: bool = False
@@ -48,7 +50,7 @@ def run(job: Job) -> int:
     _check(job)
     notices = Notices(target_grade(job.settings))
     sources = _sources(job, notices)
-    form = job.format or _implied_format(job, sources)
+    form = "patch" if job.patch else job.format or _implied_format(job, sources)
     targets = _targets(job, sources) if form == "text" else {}
     if job.track_changes:
         _check_tracking(job, list(targets))
@@ -83,6 +85,8 @@ def _check(job: Job) -> None:
         "Give -o or --in-place, not both.": job.output and job.in_place,
         "--in-place keeps each file's form. Leave out --format.": job.in_place
         and job.format not in (None, "text"),
+        "--patch writes only a diff. Leave out --in-place, --format and --diff.": job.patch
+        and (job.in_place or job.format or job.diff),
         "--resume goes on with a file or folder. Give the same -o as before.": job.resume and not job.output,
         "--diff and --format both print. Give -o for the latter.": (
             job.diff and job.format not in (None, "text") and not job.output
@@ -106,6 +110,8 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
     for source in sources:
         if not source.format.writable:
             raise SimplifyError(f"{source.name} cannot be rewritten. Use `check` or `readability` on it.")
+    if job.patch:
+        sources = patchable(sources, notices.problem)
     if not sources:
         raise SimplifyError("None of the files could be read. See the warnings above.")
     if job.reading.output_field and not any(source.rows for source in sources):
@@ -169,6 +175,8 @@ def _prepare(job: Job, output: Path, files: list[Path], sources: list[Source]) -
 def _write(job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Source, Path]) -> None:
     if form == "html":
         writers.write_page(outcomes, job.output)
+    elif form == "patch":
+        write_patch(outcomes, job.output)
     elif form == "jsonl":
         writers.write_jsonl(outcomes, job.output)
     elif targets:

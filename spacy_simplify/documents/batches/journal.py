@@ -120,6 +120,7 @@ def _rewrite(stored: dict[str, Any]) -> Rewrite:
         _each(Alternatives, stored["alternatives"]),
         stored["missed_target"],
         stored["problem"],
+        tuple(stored.get("sentence_starts", ())),
     )
 
 

@@ -15,15 +15,18 @@ from spacy.tokens import Doc
 from spacy_simplify.components.results import Simplification, simplification
 from spacy_simplify.configuration.loading import load_pipeline
 from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.documents.batches.changes import allowed_edits
 from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role, weight
 from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
+from spacy_simplify.documents.formats.switches import closed_spans
 from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit
 
+TURNED_OFF = "turned off by a comment"
 BLOCKED = "the rewrite would damage markup"
 _PIPELINE_IN_USE = threading.Lock()
 
@@ -45,6 +48,8 @@ class Rewrite:
     alternatives: tuple[Alternatives, ...] = ()
     missed_target: bool = False
     problem: str | None = None
+    sentence_starts: tuple[int, ...] = ()
+    """In the prose."""
 
 
 @lru_cache(maxsize=2)
@@ -82,7 +87,7 @@ def _doc(nlp: Language, passage: Passage) -> Doc:
             [[token.i == 0 or token.idx in paragraph_starts] for token in doc], "uint64"
         )
         doc.from_array(["SENT_START"], starts)
-    fixed = passage.spans(Role.MARKUP, Role.CODE, Role.KEPT)
+    fixed = (*passage.spans(Role.MARKUP, Role.CODE, Role.KEPT), *closed_spans(passage))
     fields = (field.span() for field in PLACEHOLDER.finditer(doc.text))
     marked = (doc.char_span(*span, alignment_mode="expand") for span in (*fixed, *fields))
     doc.spans["protected"] = [span for span in marked if span is not None]
@@ -99,7 +104,7 @@ def _result(doc: Doc) -> Simplification:
 def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
     restorer, starts = Restorer(passage), [sentence.start_char for sentence in result.sentences]
     by_sentence = defaultdict(list)
-    for edit in result.edits:
+    for edit in allowed_edits(passage, result.edits, starts):
         by_sentence[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
     kept: list[Edit] = []
     restored: list[Edit] = []
@@ -112,6 +117,7 @@ def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
         else:
             kept += edits
             restored += own
+    skips += [Skip(*span, TURNED_OFF) for span in closed_spans(passage)]
     skips.sort(key=lambda skip: skip.start_char)
     comparison = compare(restorer.text, kept, skips)
     return Rewrite(
@@ -124,6 +130,7 @@ def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
             if len(sentence.alternatives) > 1
         ),
         _missed_target(result, comparison),
+        sentence_starts=tuple(starts),
     )
 
 

@@ -9,6 +9,7 @@ from spacy_simplify.documents.formats.rows import Row, find_name, list_names
 
 SUFFIXES = (".jsonl", ".ndjson", ".json")
 PUNCTUATION = re.compile(r"[\s{:,]*")
+ESCAPE = re.compile(r"\\u[dD][89abAB]..\\u....|\\u....|\\.")
 SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -41,6 +42,15 @@ class JsonLines:
                 return Row(number, line, fields, problem=f"has half a character in {name!r}; remove it")
             texts.append(fields[name])
         return Row(number, line, fields, tuple(texts))
+
+    def offset(self, row: Row, position: int) -> int:
+        """Where in the line a character of the first text stands."""
+        start, end = _value_spans(row.raw)[find_name(self.names[0], row.fields) or ""]
+        for escape in ESCAPE.finditer(row.raw, start, end):
+            if escape.start() > start + position:
+                break
+            position += len(escape[0]) - 1
+        return start + 1 + position
 
     def write(self, row: Row, name: str, text: str) -> str:
         """The row with one field set. All else, the spelling of numbers included, stays as written."""

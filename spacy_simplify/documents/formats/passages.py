@@ -55,12 +55,20 @@ class Syntax:
 PLAIN = Syntax("text")
 
 
+class Switch(NamedTuple):
+    """From an offset in the prose on: patterns of rules, each with whether a comment turned it off."""
+
+    start: int
+    rules: tuple[tuple[str, bool], ...]
+
+
 @dataclass(frozen=True)
 class Passage:
     """What becomes one Doc."""
 
     segments: tuple[Segment, ...]
     syntax: Syntax = PLAIN
+    switches: tuple[Switch, ...] = ()
 
     @property
     def raw(self) -> str:

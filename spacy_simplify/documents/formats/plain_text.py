@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from spacy_simplify.documents.formats.passages import Role, Segment, paragraph_break
+from spacy_simplify.documents.formats.switches import COMMENT
 
 MAX_WORD_CHARACTERS = 500
 # A line that stops short of this share of its paragraph's width was ended on purpose.
@@ -45,7 +46,7 @@ def _blocks(text: str) -> Iterator[tuple[list[tuple[str, str]], str]]:
     for line in io.StringIO(text, newline=""):
         start = len(line) if (indent := INDENT.match(line)) is None else indent.end()
         content = line[start:].rstrip()
-        if content:
+        if content and not COMMENT.fullmatch(content):
             lines.append(("".join([*margin, line[:start]]), content))
             margin = [line[start + len(content) :]]
         elif lines:

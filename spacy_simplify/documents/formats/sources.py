@@ -16,6 +16,7 @@ from spacy_simplify.documents.formats.plain_text import text_segments
 from spacy_simplify.documents.formats.records import Record, document_records
 from spacy_simplify.documents.formats.registry import SUFFIXES, Format, format_named, format_of
 from spacy_simplify.documents.formats.rows import Row
+from spacy_simplify.documents.formats.switches import with_switches
 from spacy_simplify.documents.formats.tables import Table
 from spacy_simplify.errors import SimplifyError
 
@@ -94,7 +95,14 @@ class Source:
         if not row.texts:
             return Record(row.line, row.raw, write=lambda _: row.raw, problem=row.problem)
         write = partial(rows.write, row, name or self.field)
-        return Record(row.line, row.raw, _passages(row.texts[0]), write, row.fields)
+        return Record(
+            row.line,
+            row.raw,
+            _passages(row.texts[0]),
+            write,
+            row.fields,
+            offset_in_raw=partial(rows.offset, row),
+        )
 
     def _document_records(self) -> Iterator[Record]:
         if self.format.unpack:
@@ -103,7 +111,7 @@ class Source:
             segments = self.format.read("".join(self.text_file.lines()), self.name)
         else:
             segments = ()
-        return document_records(cut_passages(segments, syntax=self.format.syntax))
+        return document_records(with_switches(cut_passages(segments, syntax=self.format.syntax), self.name))
 
 
 def _passages(text: str) -> tuple[Passage, ...]:

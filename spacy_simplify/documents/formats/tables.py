@@ -66,6 +66,17 @@ class Table:
                 "put the cell in quotation marks and double those inside it."
             ) from error
 
+    def offset(self, row: Row, position: int) -> int:
+        """Where in the row a character of the first text stands."""
+        cells, start = next(self._reader(io.StringIO(row.raw, newline=""))), 0
+        column = self.columns[0]
+        position += len(cells[column]) - len(row.texts[0])
+        for cell in (*cells[:column], cells[column][:position]):
+            is_quoted = self.quoted and row.raw.startswith('"', start)
+            end = start + len(cell) + is_quoted * (1 + cell.count('"'))
+            start = end + is_quoted + 1
+        return end
+
     def write(self, row: Row, name: str, text: str) -> str:
         """The row with one cell set. A name that the header lacks is a new last column."""
         cells = next(self._reader(io.StringIO(row.raw, newline="")))
