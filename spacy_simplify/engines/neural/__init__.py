@@ -1,0 +1,1 @@
+"""An adapter on a public sequence-to-sequence model, which proposes edits and judges everyone's."""
