@@ -23,7 +23,7 @@ from spacy_simplify.errors import SimplifyError
 from spacy_simplify.evaluation.evaluator import METRICS
 from spacy_simplify.readability.language_model import bundled_model
 from spacy_simplify.selection.guard import Guard, OpenGuard, eligibility
-from spacy_simplify.selection.guard.protection import Protection, compile_terms
+from spacy_simplify.selection.protection import Protection, compile_terms
 from spacy_simplify.selection.rewrite import write_out
 
 TURK = "turkcorpus/tune.truecase.detok"

@@ -14,8 +14,8 @@ import pytest
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from spacy_simplify.engines.sdig.conditions import TESTS
-from spacy_simplify.engines.sdig.rule_files import KEYWORDS, NODE_OPERATIONS
+from spacy_simplify.grammar.conditions import TESTS
+from spacy_simplify.grammar.rule_files import KEYWORDS, NODE_OPERATIONS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "assets" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

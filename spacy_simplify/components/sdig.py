@@ -40,7 +40,7 @@ class SDIGSource:
 
     def build(self, files: dict[str, bytes]) -> "SDIGEngine":
         from spacy_simplify.engines.sdig.engine import SDIGEngine
-        from spacy_simplify.engines.sdig.rule_files import read_rules
+        from spacy_simplify.grammar.rule_files import read_rules
 
         rules = []
         for key, data in files.items():

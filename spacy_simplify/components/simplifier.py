@@ -16,8 +16,8 @@ from spacy_simplify.readability.counts import count_text
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.selection import solvers
 from spacy_simplify.selection.engine import Engine
-from spacy_simplify.selection.guard.protection import Protection, compile_terms
 from spacy_simplify.selection.planner import Planner
+from spacy_simplify.selection.protection import Protection, compile_terms
 from spacy_simplify.selection.settings import Settings
 from spacy_simplify.syntax.candidate import OPERATIONS
 from spacy_simplify.syntax.edits import apply_edits

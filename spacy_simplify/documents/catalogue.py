@@ -10,7 +10,7 @@ from spacy_simplify.components.sdig import BUNDLED, HARVESTED, USER, SDIGSource
 from spacy_simplify.components.simplifier import read_model
 from spacy_simplify.documents.formats.decoding import TextFile
 from spacy_simplify.engines.qg import grammar
-from spacy_simplify.engines.sdig.rule_files import read_rules
+from spacy_simplify.grammar.rule_files import read_rules
 from spacy_simplify.lexicon.substitutes import Condition, listed_substitutes
 
 BLOCK = re.compile(

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.counts import count_text
-from spacy_simplify.selection import discourse, grade
+from spacy_simplify.selection import discourse, eligibility, grade
 from spacy_simplify.selection.engine import Engine
-from spacy_simplify.selection.guard import Guard, OpenGuard, eligibility
-from spacy_simplify.selection.guard.protection import Protection
+from spacy_simplify.selection.guard import Guard, OpenGuard
 from spacy_simplify.selection.overlay import overlay
+from spacy_simplify.selection.protection import Protection
 from spacy_simplify.selection.rewrite import Rewrite, write_out
 from spacy_simplify.selection.settings import Settings
 from spacy_simplify.syntax.candidate import Candidate, unchanged

@@ -22,6 +22,9 @@ class Edit:
     replacement: str
     kinds: tuple[str, ...]
     rules: tuple[str, ...]
+    change: str = ""
+    """Shared by the edits that are accepted or rejected together."""
+    confidence: float | None = None
 
 
 def apply_edits(text: str, edits: Iterable[Edit], offset: int = 0) -> str:

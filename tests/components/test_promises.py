@@ -13,7 +13,7 @@ from spacy_simplify.components.simplifier import Simplifier
 from spacy_simplify.lexicon.classes import FUNCTION_WORDS
 from spacy_simplify.lexicon.inflection import INFLECTED_TAGS, inflect
 from spacy_simplify.lexicon.substitutes import listed_substitutes
-from spacy_simplify.selection.guard.eligibility import DEEPEST_BRACKETS, LONGEST_SENTENCE
+from spacy_simplify.selection.eligibility import DEEPEST_BRACKETS, LONGEST_SENTENCE
 
 BRIDGE = "The villagers purchased a stone bridge, which survived three floods in the next century."
 WORD = re.compile(r"\w+")

@@ -6,7 +6,7 @@ from handmade import doc, pair
 from spacy_simplify.engines.qg.grammar import FILE_NAME, Count, Grammar
 from spacy_simplify.engines.qg.learning import learn
 from spacy_simplify.engines.sdig import harvest
-from spacy_simplify.engines.sdig.rule_files import read_rules
+from spacy_simplify.grammar.rule_files import read_rules
 
 
 def simple(verb, noun, *, tag="VBD", adjective=None, rest=""):

@@ -5,9 +5,9 @@ from handmade import doc
 
 from spacy_simplify import ModelError, SimplifyError
 from spacy_simplify.components.sdig import HARVESTED, RULES
-from spacy_simplify.engines.sdig.graph import collapse
-from spacy_simplify.engines.sdig.matching import RuleIndex
-from spacy_simplify.engines.sdig.rule_files import RuleError, read_rules
+from spacy_simplify.grammar.graph import collapse
+from spacy_simplify.grammar.matching import RuleIndex
+from spacy_simplify.grammar.rule_files import RuleError, read_rules
 from spacy_simplify.syntax.sentence import read_sentence
 
 HAND_WRITTEN = [

@@ -6,7 +6,7 @@ import pytest
 from handmade import candidate, change, sentence, word
 
 from spacy_simplify.selection.guard import Guard, OpenGuard
-from spacy_simplify.selection.guard.protection import Protection, quotations
+from spacy_simplify.selection.protection import Protection, quotations
 from spacy_simplify.syntax.candidate import Candidate, keep, substitute, unchanged
 
 BRIDGE = """The/DT/det/villagers villagers/NNS/nsubj/built built/VBD a/DT/det/bridge stone/NN/compound/bridge

@@ -11,7 +11,7 @@ from spacy_simplify.engines.phrase.model import FILE_NAME, WEIGHT_SETS, PhraseMo
 from spacy_simplify.engines.phrase.nulls import AlignedPair, align_to_null
 from spacy_simplify.engines.phrase.scoring import pruned_table
 from spacy_simplify.errors import SimplifyError
-from spacy_simplify.selection.guard.eligibility import LONGEST_SENTENCE
+from spacy_simplify.selection.eligibility import LONGEST_SENTENCE
 from spacy_simplify.syntax.sentence import ParsedPair
 
 __all__ = ["FILE_NAME", "align_pairs", "learn"]

@@ -7,8 +7,8 @@ from spacy_simplify.engines.phrase.candidates import FULL_STOP, rule_name
 from spacy_simplify.engines.phrase.model import PhraseModel
 from spacy_simplify.engines.phrase.options import shared_ends
 from spacy_simplify.engines.phrase.table import Entry, PhraseTable, Scores, Words
+from spacy_simplify.selection.eligibility import bracket_depth
 from spacy_simplify.selection.guard import Guard
-from spacy_simplify.selection.guard.eligibility import bracket_depth
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change, Origin, Piece, Pieces, substitute
 from spacy_simplify.syntax.sentence import Sentence, Word

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
-from spacy_simplify.engines.sdig import transfer
-from spacy_simplify.engines.sdig.generation import generate
-from spacy_simplify.engines.sdig.graph import Graph, collapse
-from spacy_simplify.engines.sdig.matching import RuleIndex, find_matches
-from spacy_simplify.engines.sdig.rules import Rule
+from spacy_simplify.grammar import transfer
+from spacy_simplify.grammar.generation import generate
+from spacy_simplify.grammar.graph import Graph, collapse
+from spacy_simplify.grammar.matching import RuleIndex, find_matches
+from spacy_simplify.grammar.rules import Rule
 from spacy_simplify.selection.guard import OpenGuard
 from spacy_simplify.selection.overlay import ladder
 from spacy_simplify.syntax.candidate import Candidate, Change, unchanged

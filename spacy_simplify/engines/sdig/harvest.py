@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from spacy_simplify.alignment.leaves import align_leaves, find_replacements
-from spacy_simplify.engines.sdig.graph import ROOT, Edge, collapse
-from spacy_simplify.engines.sdig.rule_files import FORMAT_VERSION
+from spacy_simplify.grammar.graph import ROOT, Edge, collapse
+from spacy_simplify.grammar.rule_files import FORMAT_VERSION
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.tables import commonness, word_tables
 from spacy_simplify.syntax.sentence import ParsedPair, Word

@@ -12,7 +12,7 @@ from spacy_simplify.engines.tsm.tables import FILE_NAME, Model
 from spacy_simplify.engines.tsm.training_tree import TrainingTrees
 from spacy_simplify.engines.tsm.trees import text_of
 from spacy_simplify.errors import SimplifyError
-from spacy_simplify.selection.guard.eligibility import limit_reason
+from spacy_simplify.selection.eligibility import limit_reason
 from spacy_simplify.syntax.sentence import ParsedPair, Word
 
 __all__ = ["FILE_NAME", "learn"]

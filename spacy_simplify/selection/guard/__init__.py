@@ -5,12 +5,12 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
 from spacy_simplify.lexicon import classes
+from spacy_simplify.selection import eligibility
 from spacy_simplify.selection.discourse import term_of
 from spacy_simplify.selection.guard import (
     conditions,
     deletions,
     doubt,
-    eligibility,
     instructions,
     scope,
     splits,

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from spacy_simplify.engines.sdig.conditions import TESTS
-from spacy_simplify.engines.sdig.rules import Operation, Relation, Rule
 from spacy_simplify.errors import ModelError, SimplifyError
+from spacy_simplify.grammar.conditions import TESTS
+from spacy_simplify.grammar.rules import Operation, Relation, Rule
 from spacy_simplify.lexicon.classes import word_set
 
 FORMAT_VERSION = 1

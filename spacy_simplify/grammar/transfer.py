@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from spacy_simplify.engines.sdig import morphology, ordering
-from spacy_simplify.engines.sdig.graph import ROOT, Edge, Graph, Node, new_word
-from spacy_simplify.engines.sdig.matching import Bindings, Match
-from spacy_simplify.engines.sdig.rules import ANY_LABEL, Relation
+from spacy_simplify.grammar import morphology, ordering
+from spacy_simplify.grammar.graph import ROOT, Edge, Graph, Node, new_word
+from spacy_simplify.grammar.matching import Bindings, Match
+from spacy_simplify.grammar.rules import ANY_LABEL, Relation
 from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.selection.guard.substitutions import trimmed
 from spacy_simplify.syntax import clauses

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from spacy_simplify.engines.sdig.graph import Graph
+from spacy_simplify.grammar.graph import Graph
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Candidate, covered
 from spacy_simplify.syntax.sentence import Sentence, Word

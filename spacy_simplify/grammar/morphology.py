@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from spacy_simplify.engines.sdig.graph import Graph, Node
-from spacy_simplify.engines.sdig.matching import Bindings
-from spacy_simplify.engines.sdig.rules import Operation
+from spacy_simplify.grammar.graph import Graph, Node
+from spacy_simplify.grammar.matching import Bindings
+from spacy_simplify.grammar.rules import Operation
 from spacy_simplify.lexicon.inflection import OBJECT_CASE, SUBJECT_CASE, finite_form, inflect
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change

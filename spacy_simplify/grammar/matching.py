@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from spacy_simplify.engines.sdig.conditions import TESTS
-from spacy_simplify.engines.sdig.graph import ROOT, Edge, Graph
-from spacy_simplify.engines.sdig.rules import ANY_LABEL, Relation, Rule
+from spacy_simplify.grammar.conditions import TESTS
+from spacy_simplify.grammar.graph import ROOT, Edge, Graph
+from spacy_simplify.grammar.rules import ANY_LABEL, Relation, Rule
 
 Bindings = dict[str, int]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from spacy_simplify.engines.sdig.graph import Graph
+from spacy_simplify.grammar.graph import Graph
 from spacy_simplify.syntax import clauses
 
 UNPLACED = float("inf")

@@ -1,0 +1,1 @@
+"""Rules, their reader and their matcher: what any engine may draw on."""
