@@ -14,7 +14,7 @@ from spacy_simplify.components.simplifier import (
 )
 from spacy_simplify.engines.tsm.tables import FILE_NAME, Model
 from spacy_simplify.engines.tsm.weights import Weights
-from spacy_simplify.selection.engine import Engine
+from spacy_simplify.selection.engine import Decoding, Engine
 from spacy_simplify.selection.settings import Settings
 
 
@@ -27,10 +27,10 @@ class TSMSource:
         return read_model(self.model, FILE_NAME)
 
     def build(self, files: dict[str, bytes]) -> Engine:
-        from spacy_simplify.engines.tsm.engine import TSMEngine
+        from spacy_simplify.engines.tsm.decoder import TSMDecoder
         from spacy_simplify.readability.language_model import bundled_model
 
-        return TSMEngine(Model.from_bytes(files[FILE_NAME]), self.weights, bundled_model())
+        return Decoding(TSMDecoder(Model.from_bytes(files[FILE_NAME]), self.weights, bundled_model()))
 
 
 @Language.factory(

@@ -4,9 +4,9 @@ import pytest
 import spacy
 from tsm.parses import AUGUST, AUGUST_SIMPLE, CROWD, HOSPITAL, PURCHASE, TODAY, doc_of, pair
 
-from spacy_simplify.engines.tsm.decoder import Decoder
-from spacy_simplify.engines.tsm.engine import MOST_BRANCHES
+from spacy_simplify.engines.tsm.decoder import MOST_BRANCHES
 from spacy_simplify.engines.tsm.learning import FILE_NAME, learn
+from spacy_simplify.engines.tsm.search import Search
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.language_model import bundled_model
@@ -159,8 +159,8 @@ def test_the_training_config_holds_arguments_of_learn():
 
 
 def test_a_sentence_with_many_changes_is_decoded_a_bounded_number_of_times(parse, simplifier, monkeypatch):
-    decode, calls = Decoder.decode, []
-    monkeypatch.setattr(Decoder, "decode", lambda *arguments: calls.append(1) or decode(*arguments))
+    decode, calls = Search.best, []
+    monkeypatch.setattr(Search, "best", lambda *arguments: calls.append(1) or decode(*arguments))
     text = "The council bought a farm, " + "which fed a big dog, " * 16 + "which was old."
     component = simplifier("tsm", guard=False, split_bias=10.0, n_best=2)
     [sentence] = component.simplify(parse(text)).sentences

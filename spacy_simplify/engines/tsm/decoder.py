@@ -1,79 +1,51 @@
-"""The best derivation of one sentence: splits are chosen greedily, and all below them exactly."""
+"""The paper's decoder: the best derivations of a sentence."""
 
-from collections.abc import Sequence, Set
+from dataclasses import dataclass
 
-from spacy_simplify.engines.tsm.shaping import Shaper
-from spacy_simplify.engines.tsm.splitting import Draft, Split, draft_sentences, find_splits
-from spacy_simplify.engines.tsm.substitution import choose_substitutions, find_substitutions
+from spacy_simplify.engines.tsm import offers
+from spacy_simplify.engines.tsm.search import Search
 from spacy_simplify.engines.tsm.tables import Model
-from spacy_simplify.engines.tsm.trees import tree_of
 from spacy_simplify.engines.tsm.weights import Weights
-from spacy_simplify.engines.tsm.writing import write
 from spacy_simplify.readability.language_model import TrigramModel
-from spacy_simplify.selection.guard import OpenGuard
+from spacy_simplify.selection.task import GaveUp, Task
 from spacy_simplify.syntax.candidate import Candidate, Change
 
+TRIES_PER_CANDIDATE = 8
+MOST_BRANCHES = 8
+"""How many of a result's changes are banned in turn. Each ban costs a search of the whole sentence."""
 
-class Decoder:
-    """A candidate's score is its gain over the unchanged sentence."""
 
-    def __init__(
-        self, model: Model, weights: Weights, language_model: TrigramModel, guard: OpenGuard
-    ) -> None:
-        self._weights, self._language_model, self._guard = weights, language_model, guard
-        self._tree = tree_of(guard.sentence)
-        self._splits = find_splits(model, weights, guard, self._tree)
-        self._substitutions = find_substitutions(model, weights, guard, self._tree)
-        self._shaper = Shaper(model, weights, guard)
-        self._drafts: dict[frozenset[Split], list[Draft] | None] = {}
+@dataclass(frozen=True)
+class TSMDecoder:
+    model: Model
+    weights: Weights
+    language_model: TrigramModel
 
-    def decode(self, banned: Set[Change] = frozenset()) -> Candidate:
-        """The best candidate that makes none of the banned changes."""
-        shaper = self._shaper.without(banned)
-        drafts = self._segment(shaper, banned)
-        sentences, changes, score = [], list[Change](), 0.0
-        for draft in drafts:
-            shape = shaper.shape(draft.part)
-            inflected = dict(draft.split.completion.wording.forms) if draft.split else {}
-            options = {
-                word: [
-                    o for o in each if o.change not in banned and inflected.keys().isdisjoint(o.change.words)
-                ]
-                for word, each in self._substitutions.items()
-            }
-            weight = self._weights.language_model_weight
-            substitutions, gain = choose_substitutions(shape.words, options, self._language_model, weight)
-            sentences.append(write(self._guard.sentence, draft, shape.words, substitutions))
-            changes += [draft.split.change] if draft.split else []
-            changes += [*shape.changes, *(substitution.change for substitution in substitutions)]
-            score += gain + shape.gain + (draft.split.gain if draft.split else 0.0)
-        return Candidate(tuple(sentences), tuple(dict.fromkeys(changes)), score)
+    @property
+    def vouched(self) -> bool:
+        return self.model.vouched
 
-    def _segment(self, shaper: Shaper, banned: Set[Change]) -> list[Draft]:
-        """Take the cuts in order of their gain, and keep each that raises the score of the whole."""
-
-        def score(drafts: list[Draft]) -> float:
-            return sum(shaper.shape(d.part).gain + (d.split.gain if d.split else 0.0) for d in drafts)
-
-        chosen: list[Split] = []
-        best = self._draft(chosen) or []
-        for completions in sorted(self._splits, key=lambda splits: -splits[0].gain):
-            for split in completions:
-                if split.gain <= 0 or split.change in banned or not (drafts := self._draft([*chosen, split])):
-                    continue
-                if score(drafts) > score(best):
-                    chosen, best = [*chosen, split], drafts
+    def decode(self, task: Task, limit: int) -> list[Candidate]:
+        """Search, then ban one of the result's changes at a time to reach the next best."""
+        if task.sentence.root is None:
+            raise GaveUp("no words")
+        search = Search(self.model, self.weights, self.language_model, task)
+        tried: set[frozenset[Change]] = {frozenset()}
+        frontier = {frozenset[Change](): search.best()}
+        found: dict[frozenset[Change], Candidate] = {}
+        for _ in range(TRIES_PER_CANDIDATE * limit):
+            banned = max(frontier, key=lambda bans: frontier[bans].score)
+            candidate = frontier.pop(banned)
+            found.setdefault(frozenset(candidate.changes), candidate)
+            if len(found) == limit:
                 break
-        return best
+            for bans in (banned | {change} for change in candidate.changes[-MOST_BRANCHES:]):
+                if bans not in tried:
+                    tried.add(bans)
+                    frontier[bans] = search.best(bans)
+            if not frontier:
+                break
+        return sorted(found.values(), key=lambda each: -each.score)
 
-    def _draft(self, splits: Sequence[Split]) -> list[Draft] | None:
-        """The sentences that some splits make, if the guard accepts them."""
-        key = frozenset(splits)
-        if key not in self._drafts:
-            drafts = draft_sentences(self._tree, splits)
-            if drafts and splits:
-                sentences = tuple(write(self._guard.sentence, d, d.part.tree.words) for d in drafts)
-                if self._guard.objection(Candidate(sentences, tuple(split.change for split in splits))):
-                    drafts = None
-            self._drafts[key] = drafts
-        return self._drafts[key]
+    def worth(self, offer: Candidate, task: Task) -> float:
+        return self.weights.licence_bias + offers.gain(self.model, self.weights, offer, task.sentence)

@@ -52,7 +52,7 @@ class Marks:
         words = self._sentence.words
         closing = keep(words[index] for index in sorted((after | before) - opening))
         if (left is None or right is None) and closing and closing[-1].text in PAUSES:
-            # The realiser would remove it, and the guard must see that, as it may be protected.
+            # The realiser would remove it, and the planner must see that, as it may be protected.
             is_inner = any(not word.is_punct for word in words[closing[-1].source :])
             closing = closing[:-1] if is_inner else closing
         if left and right and [piece.text for piece in closing] == [","] and self._lost_an_aside(left, right):

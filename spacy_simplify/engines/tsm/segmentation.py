@@ -1,7 +1,7 @@
 """Where a sentence can be split, and the features that decide whether it is."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from spacy_simplify.engines.tsm.trees import PAUSES, Node, adjusted_constituent
@@ -37,22 +37,22 @@ def is_detachable(head: Word) -> bool:
     return head.dep in DETACHABLE and head.head is not None and bool(head.children)
 
 
-def find_cuts(
-    sentence: Sentence, tree: Node, simple_length: float, may_detach: Callable[[Word], bool] = is_detachable
-) -> list[Cut]:
+def find_cuts(sentence: Sentence, tree: Node, simple_length: float) -> list[Cut]:
+    return [cut_at(head, sentence, tree, simple_length) for head in tree.words if is_detachable(head)]
+
+
+def cut_at(head: Word, sentence: Sentence, tree: Node, simple_length: float) -> Cut:
     """ "the calendar | which started in 735BC" is a cut with the context "SBAR 1 which"."""
-    length = i_length(len(tree.words), simple_length)
-    cuts = []
-    for head in filter(may_detach, tree.words):
-        words = set(head.subtree())
-        if head.dep == "conj":
-            words.update(filter(None, [clauses.conjunction_before(head, sentence)]))
-        ordered = tuple(sorted(words, key=lambda word: word.index))
-        border = ordered[0]
-        pause = "," if sentence.lower_at(border.index - 1) in PAUSES else ""
-        constituent = adjusted_constituent(border, tree).label
-        cuts.append(Cut(head, ordered, f"{pause}{constituent} {length} {border.lower}"))
-    return cuts
+    words = set(head.subtree())
+    if head.dep == "conj":
+        words.update(filter(None, [clauses.conjunction_before(head, sentence)]))
+    ordered = tuple(sorted(words, key=lambda word: word.index))
+    border = ordered[0]
+    pause = "," if sentence.lower_at(border.index - 1) in PAUSES else ""
+    constituent = adjusted_constituent(border, tree).label
+    return Cut(
+        head, ordered, f"{pause}{constituent} {i_length(len(tree.words), simple_length)} {border.lower}"
+    )
 
 
 def segment(tree: Node, cuts: Sequence[Cut]) -> list[set[Word]]:

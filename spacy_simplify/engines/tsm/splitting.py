@@ -5,37 +5,33 @@ from dataclasses import dataclass
 
 from spacy_simplify.engines.tsm import completion
 from spacy_simplify.engines.tsm.completion import Dependency, Part
-from spacy_simplify.engines.tsm.segmentation import Cut, find_cuts, host_of, is_detachable, segment
+from spacy_simplify.engines.tsm.segmentation import Cut, find_cuts, host_of, segment
 from spacy_simplify.engines.tsm.tables import (
     BDFT,
     CFT,
     FALSE,
     LEFT,
     NOT_COPIED,
-    RIGHT,
-    SFT,
     SIDES,
     TRUE,
     Model,
 )
-from spacy_simplify.engines.tsm.trees import Node
+from spacy_simplify.engines.tsm.trees import PAUSES, Node
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.lexicon.inflection import finite_form
-from spacy_simplify.selection.guard import OpenGuard
-from spacy_simplify.selection.guard.splits import wordings_for
-from spacy_simplify.selection.guard.wording import START, Wording
+from spacy_simplify.selection.task import Task
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
-from spacy_simplify.syntax.sentence import Sentence, Word
+from spacy_simplify.syntax.sentence import Sentence
 
 
 @dataclass(frozen=True)
 class Completion:
     drops_border: bool
     side: str
-    wording: Wording
     copy: Node | None = None
-    """With the guard on there is none: the wording names the noun, and the realiser shortens it."""
+    copula: str = ""
+    """The form of "be" that follows the copy."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,26 +49,20 @@ class Draft:
 
     part: Part
     split: Split | None = None
-    led_by: Split | None = None
-    """A clause that was moved before this one, and left it a connective."""
 
 
-def find_splits(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> list[list[Split]]:
+def find_splits(model: Model, weights: Weights, task: Task, tree: Node) -> list[list[Split]]:
     """For each cut that may be made, its completions, best first."""
     found = []
-    sentence = guard.sentence
-
-    def may_detach(head: Word) -> bool:
-        return guard.may_detach(head) and (guard.is_on or is_detachable(head))
-
-    for cut in find_cuts(sentence, tree, model.simple_length, may_detach):
-        odds = model.splitting(SFT, cut.context, TRUE) - model.splitting(SFT, cut.context, FALSE)
-        bias = weights.split_bias + weights.licence_bias * guard.is_on
+    sentence = task.sentence
+    for cut in find_cuts(sentence, tree, model.simple_length) if "split" in task.operations else ():
         border = completion.border_context(cut, tree)
         dependency = completion.outside_dependency(cut, sentence, tree)
         splits = []
-        for each in _licensed(cut, sentence) if guard.is_on else _free(cut, dependency, sentence, tree):
-            gain = odds + bias
+        for each in _completions(cut, dependency, sentence, tree):
+            if _breaks_protected(cut, each, task):
+                continue
+            gain = model.split_odds(cut.context) + weights.split_bias
             if cut.border is not cut.head:
                 gain += model.splitting(BDFT, border, TRUE if each.drops_border else FALSE)
             if dependency is not None:
@@ -89,36 +79,30 @@ def _rule(cut: Cut, chosen: Completion) -> str:
     return f"tsm:split:{constituent.lstrip(',')}:{'-' * chosen.drops_border}{border}{copied}"
 
 
-def _licensed(cut: Cut, sentence: Sentence) -> Iterator[Completion]:
-    """The guard's wordings, each described by the features of the BDFT and CFT."""
-    for wording in wordings_for(cut.head, sentence):
-        added = [(position, word) for position, words in wording.added for word in words]
-        opener = added[0][1] if added else ""
-        if opener == "and":
-            # It could win only by padding a sentence that is too short without it.
-            continue
-        is_rewritten = opener == cut.border.lower or (cut.border.dep == "cc" and opener == "however")
-        copies = [position for position, word in added if word.startswith("@")]
-        side = NOT_COPIED if not copies else RIGHT if copies[0] > cut.head.index else LEFT
-        yield Completion(cut.border.index in wording.dropped and not is_rewritten, side, wording)
+def _breaks_protected(cut: Cut, chosen: Completion, task: Task) -> bool:
+    """Whether a protected run holds a border word that goes, or reaches over an edge of the cut."""
+    first, last = cut.border.index, cut.words[-1].index
+    edges = ((first - 1, first), (last, last + 1))
+    pauses = [i for i in (first - 1, last + 1) if task.sentence.lower_at(i) in PAUSES]
+    gone = [*pauses, first] if chosen.drops_border else pauses
+    return not task.fixed.isdisjoint(gone) or any(
+        a in run and b in run for run in task.protected for a, b in edges
+    )
 
 
-def _free(cut: Cut, dependency: Dependency | None, sentence: Sentence, tree: Node) -> Iterator[Completion]:
+def _completions(
+    cut: Cut, dependency: Dependency | None, sentence: Sentence, tree: Node
+) -> Iterator[Completion]:
     """Every completion of the paper. A copy before a phrase with no tense brings a form of "be"."""
     copy = completion.copy_of(dependency, cut, sentence, tree) if dependency else None
     head = cut.head
     for drops_border in (False, True) if cut.border is not head else (False,):
-        dropped = (cut.border.index,) if drops_border else ()
         for side in SIDES if copy else (NOT_COPIED,):
-            added: tuple[tuple[int, tuple[str, ...]], ...] = ()
+            copula = ""
             if side == LEFT and dependency and head.dep != "relcl" and clauses.finite_word(head) is None:
                 past, plural = clauses.describes_past(head, sentence), clauses.is_plural(dependency.noun)
-                position = completion.copy_position(cut, side)
                 copula = finite_form("be", past=past, plural=plural)
-                added = ((position if position > cut.border.index else START, (copula,)),)
-            yield Completion(
-                drops_border, side, Wording(added, dropped), copy if side != NOT_COPIED else None
-            )
+            yield Completion(drops_border, side, copy if side != NOT_COPIED else None, copula)
 
 
 def draft_sentences(tree: Node, splits: Sequence[Split]) -> list[Draft] | None:
@@ -126,10 +110,10 @@ def draft_sentences(tree: Node, splits: Sequence[Split]) -> list[Draft] | None:
     if not splits:
         return [Draft(Part(tree))]
     cuts = [split.cut for split in splits]
-    gone = {index for split in splits for index in split.completion.wording.dropped}
+    gone = {split.cut.border for split in splits if split.completion.drops_border}
     parts: dict[Split | None, Part] = {}
     for split, words in zip([None, *splits], segment(tree, cuts), strict=True):
-        words = {word for word in words if word.index not in gone}
+        words = words - gone
         if split is None:
             part = completion.complete(tree, words)
         else:
@@ -141,9 +125,6 @@ def draft_sentences(tree: Node, splits: Sequence[Split]) -> list[Draft] | None:
     def with_guests(host: Split | None) -> list[Draft]:
         guests = [split for split in splits if host_of(split.cut, cuts) is (host.cut if host else None)]
         guests.sort(key=lambda guest: guest.cut.border.index)
-        leader = next((guest for guest in guests if guest.completion.wording.host_opening), None)
-        before = [draft for g in guests if g.completion.wording.first for draft in with_guests(g)]
-        after = [draft for g in guests if not g.completion.wording.first for draft in with_guests(g)]
-        return [*before, Draft(parts[host], host, leader), *after]
+        return [Draft(parts[host], host), *(draft for guest in guests for draft in with_guests(guest))]
 
     return with_guests(None)

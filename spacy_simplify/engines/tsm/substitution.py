@@ -10,13 +10,10 @@ from spacy_simplify.engines.tsm.tables import SUBFT, Model
 from spacy_simplify.engines.tsm.trees import Node, text_of
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.readability.language_model import END, START, TrigramModel
-from spacy_simplify.selection.guard import OpenGuard
-from spacy_simplify.selection.guard.substitutions import trimmed
-from spacy_simplify.syntax.candidate import Change
+from spacy_simplify.selection.task import Task
+from spacy_simplify.syntax.candidate import Change, substitution
 from spacy_simplify.syntax.sentence import Word
 
-PRIOR_OF_LISTED = 0.05
-"""The probability, before any pair is seen, of the guard's first substitute for a word."""
 MOST_SUBSTITUTES = 4
 LARGEST_DEFICIT = 8.0
 """A substitute that trails by more than this, times the language model's weight, is not tried."""
@@ -35,15 +32,12 @@ Options = Mapping[Word, Sequence[Substitution]]
 History = tuple[str, str]
 
 
-def find_substitutions(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> Options:
-    if "substitute" not in guard.operations:
+def find_substitutions(model: Model, weights: Weights, task: Task, tree: Node) -> Options:
+    if "substitute" not in task.operations:
         return {}
-    found = list(_listed(model, weights, guard)) if guard.is_on else []
-    if model.vouched or not guard.is_on:
-        found += _learned(model, weights, guard, tree)
     options = defaultdict(list)
-    for substitution in found:
-        options[substitution.words[0]].append(substitution)
+    for option in _learned(model, weights, task, tree):
+        options[option.words[0]].append(option)
     return dict(options)
 
 
@@ -51,18 +45,7 @@ def _keeping(model: Model, words: Sequence[Word]) -> float:
     return sum(model.staying(word.lower) for word in words)
 
 
-def _listed(model: Model, weights: Weights, guard: OpenGuard) -> Iterator[Substitution]:
-    rivals: dict[int, int] = defaultdict(int)
-    for change in guard.substitutions:
-        words = tuple(word for index in change.words if not (word := guard.sentence.words[index]).is_punct)
-        rivals[change.words[0]] += 1
-        prior = PRIOR_OF_LISTED / rivals[change.words[0]] ** 2
-        score = math.log(model.smoothed(SUBFT, text_of(words), " ".join(change.substitute), prior))
-        bias = weights.substitution_bias + weights.licence_bias
-        yield Substitution(words, change, score + bias - _keeping(model, words))
-
-
-def _learned(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> Iterator[Substitution]:
+def _learned(model: Model, weights: Weights, task: Task, tree: Node) -> Iterator[Substitution]:
     """The SubFT's substitutes for every word, and for every phrase that is a node."""
     for node in tree.walk():
         words = node.words
@@ -73,8 +56,8 @@ def _learned(model: Model, weights: Weights, guard: OpenGuard, tree: Node) -> It
             gain = math.log(model.smoothed(SUBFT, origin, written, 0.0)) + weights.substitution_bias
             gain -= _keeping(model, words) + (model.staying(origin) if node.children else 0.0)
             if gain > -LARGEST_DEFICIT * weights.language_model_weight:
-                change = trimmed(f"tsm:sub:{origin}>{written}", words, written.split(), vouched=model.vouched)
-                if guard.permits(change):
+                change = substitution(f"tsm:sub:{origin}>{written}", words, written.split())
+                if task.permits(change):
                     yield Substitution(tuple(w for w in words if w.index in change.words), change, gain)
 
 

@@ -55,7 +55,7 @@ class Model:
     simple_length: float
     """The average number of words in a simple sentence, from which iLength is reckoned."""
     vouched: bool = True
-    """Whether the guard takes its substitutions on trust, as it does for a user's own pairs."""
+    """Whether a user trained it, so that no judge vetoes its changes."""
     log_likelihoods: tuple[float, ...] = ()
     """Of the training pairs, after each iteration."""
     pairs_read: int = 0
@@ -75,6 +75,9 @@ class Model:
         uniform = 1 / len(SIDES) if table == CFT else 0.5
         general = self.smoothed(table, general_context(context), outcome, uniform)
         return math.log(self.smoothed(table, context, outcome, general))
+
+    def split_odds(self, context: str) -> float:
+        return self.splitting(SFT, context, TRUE) - self.splitting(SFT, context, FALSE)
 
     def dropping(self, pattern: str, bits: str) -> float:
         """ln P that the children whose bit is 0 are dropped. A rare pattern leans on its children's rates."""

@@ -17,7 +17,7 @@ class Weights:
     substitution_bias: float = 2.0
     """For each substitution."""
     licence_bias: float = 4.0
-    """For each change that the guard holds a licence for."""
+    """For each change that the bundled grammar offers."""
     language_model_weight: float = 0.3
 
     def __post_init__(self) -> None:
