@@ -54,15 +54,15 @@ def solvers(assets: Path, count: int = 150) -> None:
     """The QG's default solver against the Pyomo route, on the same forests, and the run's peak memory."""
     from spacy_simplify.components.sentences import read_sentences
     from spacy_simplify.engines.qg.program import select
-    from spacy_simplify.selection.guard import OpenGuard
+    from spacy_simplify.selection.task import Task
 
     nlp = spacy_simplify.load_parser()
-    engine = nlp.add_pipe("qg_simplifier").engine
+    engine = nlp.add_pipe("qg_simplifier").engine.decoder
     docs = list(nlp.pipe(sentences(assets, 2000)))
     print(
         f"peak memory for 2,000 sentences: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB"
     )
-    forests = [engine.forest(OpenGuard(read_sentences(doc, "benchmark")[0])) for doc in docs[:count]]
+    forests = [engine.forest(Task(read_sentences(doc, "benchmark")[0])) for doc in docs[:count]]
     times = {}
     for solver in ("dp", "highs", "glpk"):
         select(forests[0], engine.objective, solver)

@@ -14,17 +14,17 @@ import spacy_simplify
 from spacy_simplify import storage
 from spacy_simplify.components.sentences import read_sentences
 from spacy_simplify.documents.formats.decoding import read_lines
-from spacy_simplify.engines.phrase.engine import TRIES_PER_CANDIDATE, PhraseEngine
+from spacy_simplify.engines.phrase.engine import TRIES_PER_CANDIDATE, PhraseDecoder
 from spacy_simplify.engines.phrase.features import Weights
-from spacy_simplify.engines.phrase.model import FILE_NAME, WEIGHT_SETS, PhraseModel
+from spacy_simplify.engines.phrase.model import FILE_NAME, PhraseModel
 from spacy_simplify.engines.phrase.table import Words
 from spacy_simplify.engines.phrase.tuning import NBest, tune
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.evaluation.evaluator import METRICS
 from spacy_simplify.readability.language_model import bundled_model
-from spacy_simplify.selection.guard import Guard, OpenGuard, eligibility
-from spacy_simplify.selection.protection import Protection, compile_terms
+from spacy_simplify.selection import eligibility
 from spacy_simplify.selection.rewrite import write_out
+from spacy_simplify.selection.task import Task
 
 TURK = "turkcorpus/tune.truecase.detok"
 CORPORA = {
@@ -32,37 +32,34 @@ CORPORA = {
     "turkcorpus": (f"{TURK}.orig", [f"{TURK}.simp.{number}" for number in range(8)]),
     "pwkp": ("pwkp/pwkp.valid.orig", ["pwkp/pwkp.valid.simp"]),
 }
-RECIPES = {"guarded": ("sari", "turkcorpus"), "deletion": ("bleu", "pwkp"), "plain": ("bleu", "pwkp")}
+RECIPES = {"deletion": ("bleu", "pwkp"), "plain": ("bleu", "pwkp")}
 """The metric and the corpus that each shipped set of weights is tuned with."""
 
 
-def read_examples(arguments: argparse.Namespace) -> list[tuple[OpenGuard, list[str]]]:
+def read_examples(arguments: argparse.Namespace) -> list[tuple[Task, list[str]]]:
     """Each source that is one sentence and may be rewritten, in concise mode, with its references."""
     source, references = CORPORA[arguments.corpus]
     columns = [read_lines(arguments.assets / name)[: arguments.limit] for name in (source, *references)]
-    is_guarded, examples = arguments.weights == "guarded", []
+    examples = []
     for doc, *rewrites in zip(spacy_simplify.load_parser().pipe(columns[0]), *columns[1:], strict=True):
         sentence, *others = read_sentences(doc, "tuning")
-        if others or eligibility.limit_reason(sentence) or (is_guarded and eligibility.skip_reason(sentence)):
-            continue
-        protection = Protection(doc.text, terms=compile_terms([]), spans=[], verbatim=True, quotes=True)
-        guard = Guard(sentence, protected=protection.ranges(sentence)) if is_guarded else OpenGuard(sentence)
-        examples.append((guard, rewrites))
+        if not others and not eligibility.limit_reason(sentence):
+            examples.append((Task(sentence), rewrites))
     return examples
 
 
-def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights:
+def best_weights(engine: PhraseDecoder, arguments: argparse.Namespace) -> Weights:
     examples = read_examples(arguments)
-    options = [engine.options(guard) for guard, _ in examples]
+    options = [engine.options(task) for task, _ in examples]
     metric = METRICS[arguments.metric]([], lowercase=True)
     texts: dict[tuple[int, Words], str] = {}
 
-    def translate(tried: PhraseEngine, number: int) -> NBest:
-        guard, found = examples[number][0], []
-        accepted = tried.translations(guard, options[number], TRIES_PER_CANDIDATE * arguments.n_best)
+    def translate(tried: PhraseDecoder, number: int) -> NBest:
+        task, found = examples[number][0], []
+        accepted = tried.translations(task, options[number], TRIES_PER_CANDIDATE * arguments.n_best)
         for derivation, candidate in islice(accepted, arguments.n_best):
             if (number, derivation.words) not in texts:
-                texts[number, derivation.words] = write_out(guard.sentence, candidate).text
+                texts[number, derivation.words] = write_out(task.sentence, candidate).text
             found.append((derivation.words, derivation.features))
         return found or [((), [0.0] * len(Weights()))]
 
@@ -72,8 +69,8 @@ def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights
         ]
 
     def statistics(number: int, words: Words) -> list[float]:
-        guard, rewrites = examples[number]
-        source = guard.sentence.text
+        task, rewrites = examples[number]
+        source = task.sentence.text
         return list(metric.statistics(source, texts.get((number, words), source), rewrites))
 
     def score(totals: np.ndarray) -> float:
@@ -90,7 +87,7 @@ def best_weights(engine: PhraseEngine, arguments: argparse.Namespace) -> Weights
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("weights", choices=WEIGHT_SETS)
+    parser.add_argument("weights", choices=RECIPES)
     parser.add_argument("--metric", choices=("bleu", "sari"))
     parser.add_argument("--corpus", choices=CORPORA)
     parser.add_argument("--limit", type=int, default=1000, help="use only the first sentences")
@@ -106,7 +103,7 @@ def main() -> None:
     path, config = arguments.model / FILE_NAME, load_config(arguments.config)
     model = PhraseModel.from_bytes(storage.read_bytes(path), name=str(path))
     weights = best_weights(
-        PhraseEngine(model, bundled_model(), deletion=arguments.weights != "plain"), arguments
+        PhraseDecoder(model, bundled_model(), deletion=arguments.weights != "plain"), arguments
     )
     print(weights)
     config["training"].setdefault("weights", {})[arguments.weights] = weights._asdict()

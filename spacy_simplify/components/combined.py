@@ -1,7 +1,6 @@
 """The `simplifier` factory: the engines combined."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -44,10 +43,9 @@ class CombinedSource:
         return files
 
     def build(self, files: dict[str, bytes]) -> "CombinedEngine":
-        from spacy_simplify.engines.qg.offers import offer
         from spacy_simplify.selection.combination import CombinedEngine, licensed_deletions
 
-        offers = (partial(offer, grammar.Grammar.from_bytes(files[grammar.FILE_NAME])), licensed_deletions)
+        offers = (licensed_deletions,)
         rules = self.rules.build(files)
         return CombinedEngine(
             rules.options, offers, ranker.Ranker.from_bytes(files[ranker.FILE_NAME]), rules.admits

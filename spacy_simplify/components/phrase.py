@@ -15,7 +15,7 @@ from spacy_simplify.components.simplifier import (
 from spacy_simplify.engines.phrase.features import Weights
 from spacy_simplify.engines.phrase.model import FILE_NAME, PhraseModel
 from spacy_simplify.errors import SimplifyError
-from spacy_simplify.selection.engine import Engine
+from spacy_simplify.selection.engine import Decoding
 from spacy_simplify.selection.settings import Settings
 
 OWN_CONFIG = {"deletion": True, "beam": 10, "distortion_limit": 6, "table_limit": 20, "weights": {}}
@@ -41,11 +41,11 @@ class PhraseSource:
     def read(self) -> dict[str, bytes]:
         return read_model(self.model, FILE_NAME)
 
-    def build(self, files: dict[str, bytes]) -> Engine:
-        from spacy_simplify.engines.phrase.engine import PhraseEngine
+    def build(self, files: dict[str, bytes]) -> Decoding:
+        from spacy_simplify.engines.phrase.engine import PhraseDecoder
         from spacy_simplify.readability.language_model import bundled_model
 
-        return PhraseEngine(
+        decoder = PhraseDecoder(
             PhraseModel.from_bytes(files[FILE_NAME]),
             bundled_model(),
             deletion=self.deletion,
@@ -54,6 +54,7 @@ class PhraseSource:
             table_limit=self.table_limit,
             weights=self.weights or {},
         )
+        return Decoding(decoder)
 
 
 @Language.factory(

@@ -12,11 +12,12 @@ from spacy_simplify.components.simplifier import (
     Simplifier,
     read_model,
 )
-from spacy_simplify.engines.qg.engine import QGEngine
+from spacy_simplify.engines.qg.engine import QGDecoder
 from spacy_simplify.engines.qg.forest import Objective
 from spacy_simplify.engines.qg.grammar import FILE_NAME, Grammar
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.selection import solvers
+from spacy_simplify.selection.engine import Decoding
 from spacy_simplify.selection.settings import Settings
 
 OWN_CONFIG = {
@@ -40,14 +41,10 @@ class QGSource:
     def read(self) -> dict[str, bytes]:
         return read_model(self.model, FILE_NAME)
 
-    def build(self, files: dict[str, bytes]) -> QGEngine:
-        return QGEngine(
-            Grammar.from_bytes(files[FILE_NAME]),
-            self.objective,
-            self.solver,
-            self.count_unchanged,
-            self.word_list,
-        )
+    def build(self, files: dict[str, bytes]) -> Decoding:
+        grammar = Grammar.from_bytes(files[FILE_NAME])
+        decoder = QGDecoder(grammar, self.objective, self.solver, self.count_unchanged, self.word_list)
+        return Decoding(decoder)
 
 
 @Language.factory(

@@ -20,7 +20,7 @@ from spacy_simplify.engines.qg.forest import (
 )
 from spacy_simplify.engines.qg.program import select
 from spacy_simplify.selection import solvers
-from spacy_simplify.selection.guard import Guard, OpenGuard
+from spacy_simplify.selection.task import Task
 from spacy_simplify.syntax.candidate import Origin, Piece
 from spacy_simplify.syntax.sentence import read_sentence
 
@@ -86,12 +86,11 @@ def test_each_solver_finds_the_best_of_all_rewrites(solver, root, objective, dat
 
 
 @pytest.mark.parametrize("solver", ["highs", GLPK])
-@pytest.mark.parametrize("guard", [Guard, OpenGuard])
-def test_the_solvers_agree_on_real_sentences(simplifier, parse, solver, guard):
+def test_the_solvers_agree_on_real_sentences(simplifier, parse, solver):
     for source in SENTENCES:
-        root = simplifier("qg").engine.forest(guard(read_sentence(parse(source)[:])))
+        root = simplifier("qg").engine.decoder.forest(Task(read_sentence(parse(source)[:])))
         assert len(all_choices(root)) > 1
-        for objective in (PAPER, simplifier("qg").engine.objective):
+        for objective in (PAPER, simplifier("qg").engine.decoder.objective):
             exact, solved = (total_value(root, select(root, objective, n), objective) for n in ("dp", solver))
             assert solved == pytest.approx(exact)
 

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from spacy_simplify.engines.phrase.features import phrase_features
 from spacy_simplify.engines.phrase.lattice import Derivation
 from spacy_simplify.engines.phrase.options import Option, shared_ends
-from spacy_simplify.engines.phrase.table import Words
+from spacy_simplify.engines.phrase.table import SCORES, Words
 from spacy_simplify.syntax.candidate import Candidate, Change, Origin, Piece, Pieces, keep
 from spacy_simplify.syntax.punctuation import is_mark
 from spacy_simplify.syntax.sentence import Sentence
@@ -42,9 +43,9 @@ def trace(option: Option, sentence: Sentence, capitals: Mapping[str, str]) -> Op
         else Piece(text, Origin.INSERTED, None, change)
         for text in texts
     )
-    return replace(
-        option, change=change, pieces=(*keep(words[:before]), *written, *keep(words[len(words) - after :]))
-    )
+    pieces = (*keep(words[:before]), *written, *keep(words[len(words) - after :]))
+    features = phrase_features(option.features[:SCORES], len(target), kind)
+    return replace(option, features=features, change=change, pieces=pieces)
 
 
 def to_candidate(derivation: Derivation, sentence: Sentence) -> Candidate:

@@ -33,14 +33,6 @@ def table_options(words: Words, table: PhraseTable, limit: int) -> Iterator[Opti
                 yield Option(start, end, target, phrase_features(scores, len(target)))
 
 
-def copy_options(words: Words, table: PhraseTable) -> Iterator[Option]:
-    return (
-        option
-        for option in table_options(words, table, 1)
-        if option.target == words[option.start : option.end]
-    )
-
-
 def shared_ends(source: Words, target: Words) -> tuple[int, int]:
     """How many words two phrases have in common at the start, and then at the end."""
     most, before, after = min(len(source), len(target)), 0, 0

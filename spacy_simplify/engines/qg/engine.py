@@ -1,35 +1,38 @@
-"""Generation: the best rewrite in the forest that the guard accepts."""
+"""Decoding: the best rewrites in a sentence's forest."""
 
+import math
 from dataclasses import dataclass
 
 from spacy_simplify.engines.qg.forest import Choice, Objective, Option, chosen_options, read_off
-from spacy_simplify.engines.qg.generation import ForestBuilder
-from spacy_simplify.engines.qg.grammar import Grammar
+from spacy_simplify.engines.qg.generation import ForestBuilder, measure
+from spacy_simplify.engines.qg.grammar import Count, Grammar
 from spacy_simplify.engines.qg.program import select
-from spacy_simplify.selection.guard import OpenGuard
-from spacy_simplify.syntax.candidate import Candidate, unchanged
+from spacy_simplify.selection.task import GaveUp, Task
+from spacy_simplify.syntax.candidate import Candidate, keep
 
 TRIES_PER_CANDIDATE = 12
+OFFERED = Count(1, 2)
+"""The counts given to a change of the bundled grammar."""
 
 
 @dataclass(frozen=True)
-class QGEngine:
+class QGDecoder:
     grammar: Grammar
     objective: Objective
     solver: str = "dp"
     count_unchanged: bool = True
     word_list: bool = True
 
-    def forest(self, guard: OpenGuard) -> Choice:
-        return ForestBuilder(
-            self.grammar, guard, count_unchanged=self.count_unchanged, word_list=self.word_list
-        ).build()
+    @property
+    def vouched(self) -> bool:
+        return self.grammar.vouched
 
-    def propose(self, guard: OpenGuard, limit: int) -> list[Candidate]:
+    def forest(self, task: Task) -> Choice:
+        return ForestBuilder(self.grammar, task, count_unchanged=self.count_unchanged).build()
+
+    def decode(self, task: Task, limit: int) -> list[Candidate]:
         """Solve, then ban one of the solution's rules at a time to reach the next best."""
-        root = self.forest(guard)
-        if not any(root.options[0].choices()):
-            return [unchanged(guard.sentence)]
+        root = self.forest(task)
         solved: dict[frozenset[Option], tuple[Candidate, list[Option]]] = {}
 
         def solve(banned: frozenset[Option]) -> float:
@@ -39,28 +42,35 @@ class QGEngine:
                 solved[banned] = read_off(root, selection, self.objective), used
             return solved[banned][0].score
 
-        accepted: dict[frozenset[object], Candidate] = {}
+        found: dict[frozenset[object], Candidate] = {}
         frontier: list[frozenset[Option]] = [frozenset()]
         for _ in range(TRIES_PER_CANDIDATE * limit):
-            if not frontier:
+            if not frontier or len(found) == limit:
                 break
             banned = max(frontier, key=solve)
             frontier.remove(banned)
             candidate, used = solved[banned]
-            if not used:
-                break
-            is_safe = _has_words(candidate) and guard.objection(candidate) is None
-            if is_safe:
-                accepted.setdefault(frozenset(candidate.changes), candidate)
-                if len(accepted) == limit:
-                    break
-            suspects = (
-                used if is_safe else [o for o in used if o.change and o.change.kind != "substitute"] or used
-            )
-            frontier += [bans for option in suspects if (bans := banned | {option}) not in solved]
-        return [*accepted.values(), unchanged(guard.sentence)]
+            if not used or _has_words(candidate):
+                found.setdefault(frozenset(candidate.changes), candidate)
+            frontier += [bans for option in used if (bans := banned | {option}) not in solved]
+        if not found:
+            raise GaveUp("every rewrite leaves an empty sentence")
+        return list(found.values())
+
+    def worth(self, offer: Candidate, task: Task) -> float:
+        """What the change adds to the objective (1a)."""
+        sentence, change = task.sentence, offer.changes[0]
+        if change.kind == "substitute" and not self.word_list:
+            learned = ForestBuilder(self.grammar, task, count_unchanged=True).substitutions()
+            if all((own.words, own.substitute) != (change.words, change.substitute) for own in learned):
+                return -math.inf
+        pieces = tuple(piece for each in offer.sentences for piece in each)
+        before, after = (Option((), *measure(each, sentence)) for each in (keep(sentence.words), pieces))
+        after.log_probability = math.log(OFFERED.applied / OFFERED.seen)
+        gain = self.objective.value(after) - self.objective.value(before)
+        return gain + self.objective.wps * (len(offer.sentences) - 1)
 
 
 def _has_words(candidate: Candidate) -> bool:
-    """What (1f) is for. With the guard off, deletions can empty a sentence that still earns its `wps`."""
+    """What (1f) is for: deletions can empty a sentence that still earns its `wps`."""
     return all(any(map(str.isalnum, "".join(p.text for p in pieces))) for pieces in candidate.sentences)

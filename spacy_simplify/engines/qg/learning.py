@@ -8,8 +8,8 @@ from spacy_simplify.alignment.leaves import Replacement, align_leaves, find_repl
 from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules, splitting_rule
 from spacy_simplify.engines.qg.grammar import Count, Grammar
 from spacy_simplify.engines.qg.rules import ANYTHING, LexicalRule, Source, SyntacticRule, lexical_key, symbol
-from spacy_simplify.lexicon.substitutes import listed_substitutes
-from spacy_simplify.selection.guard.substitutions import listed_substitutions, trimmed
+from spacy_simplify.grammar.swaps import listed_swaps
+from spacy_simplify.syntax.candidate import substitution
 from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence
 
@@ -23,7 +23,7 @@ def learn(
 ) -> Grammar:
     """`pairs` is read twice. A `min_count` of 2 removes singletons, as in the paper.
 
-    With `trust_list`, a rarer lexical rule stays if the guard's list has the same substitution.
+    With `trust_list`, a rarer lexical rule stays if the bundled word list has the same substitution.
     """
     syntactic: Counter[SyntacticRule] = Counter()
     lexical: Counter[LexicalRule] = Counter()
@@ -71,13 +71,8 @@ def learn(
 
 
 def _is_listed(replacement: Replacement, sentence: Sentence) -> bool:
-    sources = (word.lower for word in replacement.source), (word.lemma for word in replacement.source)
-    if not any(key in listed_substitutes() for keys in sources for key in keys):
-        return False
-    made = trimmed("", replacement.source, [word.lower for word in replacement.target])
-    return any(
-        (c.words, c.substitute) == (made.words, made.substitute) for c in listed_substitutions(sentence)
-    )
+    made = substitution("", replacement.source, [word.lower for word in replacement.target])
+    return any((c.words, c.substitute) == (made.words, made.substitute) for c in listed_swaps(sentence))
 
 
 def source_trees(sentence: Sentence) -> Trees:
