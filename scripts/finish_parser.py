@@ -10,6 +10,7 @@ import typer
 from spacy.lookups import load_lookups
 
 from spacy_simplify.lexicon.inflection import AUXILIARY_LEMMAS, SUBJECT_CASE
+from spacy_simplify.parsing.factories import PREFIX
 from spacy_simplify.pipelines import PARSER
 
 COARSE = {
@@ -82,6 +83,11 @@ def main(trained: Path, output: Path = PARSER) -> None:
     nlp.meta |= {"name": "simplify_parser", "version": "1.0.0", "license": "CC BY-SA 4.0", "performance": {}}
     shutil.rmtree(output, ignore_errors=True)
     nlp.to_disk(output)
+    config = nlp.config
+    for component in config["components"].values():
+        component["factory"] = PREFIX + component["factory"]
+    config["nlp"]["batch_size"] = 256
+    config.to_disk(output / "config.cfg")
     # Of the strings met in training, only the labels and the words with vectors are needed again.
     needed = [nlp.vocab.strings[key] for key in nlp.vocab.vectors.key2row]
     spacy.strings.StringStore(needed).to_disk(output / "vocab" / "strings.json")

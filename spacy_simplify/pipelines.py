@@ -1,28 +1,30 @@
 """Ready-made pipelines."""
 
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, cast
 
 import spacy
 from spacy.language import Language
 from spacy.vocab import Vocab
-from thinc.api import Model, NumpyOps
+from thinc.api import ConfigValidationError
 
 from spacy_simplify import storage
+from spacy_simplify.components import configs
 from spacy_simplify.engines import ENGINES
-from spacy_simplify.errors import SimplifyError
+from spacy_simplify.errors import ModelError, SimplifyError
 
 PARSER = storage.DATA / "parser"
 SCORER = "readability_scorer"
 MODEL_SETTINGS = ("model", "rule_files")
+FIXED_SECTIONS = ("nlp", "training", "initialize")
+"""spaCy lets a misspelled key in these pass at load."""
 
 
 def load_parser(*, vocab: Vocab | bool = True) -> Language:
     """The bundled tagger, parser and lemmatizer, to add pipes to."""
-    nlp = spacy.load(PARSER, vocab=vocab)
-    _use_numpy_blas(nlp)
-    return nlp
+    return open_parser(None, vocab)
 
 
 def load(
@@ -44,38 +46,59 @@ def load(
     """
     if engine not in ENGINES:
         raise SimplifyError(f"There is no engine {engine!r}. Choose one of: {', '.join(ENGINES)}.")
-    nlp = open_parser(parser, vocab)
-    overrides = spacy.util.dot_to_dict(spacy.util.dict_to_dot(dict(config or {}))).get("components", {})
-    _provide(nlp, ENGINES[engine], settings, overrides)
-    _provide(nlp, SCORER, {}, overrides)
-    for name in set(_names(exclude)) & set(nlp.component_names):
+    excluded, enabled = _names(exclude), _names(enable)
+    overrides = spacy.util.dict_to_dot(configs.plain(dict(config or {})), for_overrides=True)
+    disabled = _names(disable) + _names(overrides.pop("nlp.disabled", ()))
+    ours = {factory: _take(overrides, f"components.{factory}.") for factory in (ENGINES[engine], SCORER)}
+    if isinstance(parser, Language):
+        for factory in ours:
+            ours[factory] |= _take(overrides, f"components.{_pipe_from(parser, factory)}.")
+    nlp = open_parser(parser, vocab, overrides)
+    ours[ENGINES[engine]] = configs.plain(settings) | ours[ENGINES[engine]]
+    for factory, own in ours.items():
+        if factory not in excluded:
+            _provide(nlp, factory, own)
+    for name in set(excluded) & set(nlp.component_names):
         nlp.remove_pipe(name)
     for name in nlp.pipe_names:
-        if name in _names(disable) or (enable and name not in _names(enable)):
+        if name in disabled or (enabled and name not in enabled):
             nlp.disable_pipe(name)
     return nlp
 
 
-def _provide(nlp: Language, factory: str, settings: dict[str, Any], overrides: dict[str, Any]) -> None:
+def _take(overrides: dict[str, Any], prefix: str) -> dict[str, Any]:
+    """Remove the overrides of one component, and return them as its settings."""
+    keys = [key for key in overrides if key.startswith(prefix)]
+    return spacy.util.dot_to_dict({key.removeprefix(prefix): overrides.pop(key) for key in keys})
+
+
+def _provide(nlp: Language, factory: str, settings: dict[str, Any]) -> None:
     """Add a component, or give new settings to the one that the pipeline has."""
     name = _pipe_from(nlp, factory)
-    settings = settings | overrides.get(name or factory, {})
     known = nlp.get_factory_meta(factory).default_config or {}
     for setting in settings:
         if setting not in known:
             raise SimplifyError(f"{factory} has no setting {setting!r}. Choose from: {', '.join(known)}.")
-    if name is None:
-        nlp.add_pipe(factory, config=settings, before=_pipe_from(nlp, SCORER))
-        return
-    old, held = nlp.get_pipe(name), dict(nlp.get_pipe_config(name))
+    try:
+        if name is None:
+            nlp.add_pipe(factory, config=settings, before=_pipe_from(nlp, SCORER))
+        else:
+            _reconfigure(nlp, name, settings)
+    except ConfigValidationError as error:
+        raise _refusal(error) from error
+
+
+def _reconfigure(nlp: Language, name: str, settings: dict[str, Any]) -> None:
+    held = configs.plain(dict(nlp.config.interpolate()["components"][name]))
     changed = {setting: value for setting, value in settings.items() if value != held.get(setting)}
-    if changed:
-        config = {setting: value for setting, value in held.items() if setting in known} | changed
-        # replace_pipe removes the old component first, so a bad setting has to be met before it.
-        nlp.create_pipe(factory, name, config=config)
-        new: Any = nlp.replace_pipe(name, factory, config=config)
-        if factory != SCORER and changed.keys().isdisjoint(MODEL_SETTINGS):
-            new.from_bytes(cast(Any, old).to_bytes())
+    if not changed:
+        return
+    factory, old = held.pop("factory"), cast(Any, nlp.get_pipe(name))
+    # replace_pipe removes the old component first, so a bad setting has to be met before it.
+    nlp.create_pipe(factory, name, config=held | changed)
+    new: Any = nlp.replace_pipe(name, factory, config=held | changed)
+    if factory != SCORER and changed.keys().isdisjoint(MODEL_SETTINGS):
+        new.from_bytes(old.to_bytes())
 
 
 def _pipe_from(nlp: Language, factory: str) -> str | None:
@@ -84,29 +107,44 @@ def _pipe_from(nlp: Language, factory: str) -> str | None:
     return names[-1] if names else None
 
 
-def open_parser(parser: str | Path | Language | None, vocab: Vocab | bool = True) -> Language:
-    if parser is None:
-        return load_parser(vocab=vocab)
+def open_parser(
+    parser: str | Path | Language | None, vocab: Vocab | bool = True, overrides: Mapping[str, Any] = {}
+) -> Language:
     if isinstance(parser, Language):
+        if overrides:
+            raise SimplifyError(
+                f"{next(iter(overrides))} is no setting of the simplifier or the scorer, and the rest of "
+                "this pipeline is loaded already. Check the key, or give the pipeline's name or folder."
+            )
         return parser
+    for section, key, *_ in (override.split(".") for override in overrides if "." in override):
+        if section in FIXED_SECTIONS and key not in (known := Language.default_config[section]):
+            raise SimplifyError(f"There is no setting {section}.{key}. Choose from: {', '.join(known)}.")
+    name = os.fspath(PARSER if parser is None else parser)
     try:
-        return spacy.load(parser, vocab=vocab)
-    except OSError as error:
+        return spacy.load(parser or PARSER, vocab=vocab, config=dict(overrides))
+    except SimplifyError:
+        raise
+    except ConfigValidationError as error:
+        raise _refusal(error) from error
+    except (OSError, ValueError, EOFError) as error:
+        if Path(name, "config.cfg").is_file():
+            raise ModelError(
+                f"Cannot load the pipeline in {name}. If a file is missing or cut off, restore it from a "
+                f"copy or install it again. {type(error).__name__}: {error}"
+            ) from error
+        if not isinstance(error, OSError):
+            raise
         raise SimplifyError(
-            f"No spaCy pipeline is installed or saved as {str(parser)!r}. "
+            f"No spaCy pipeline is installed or saved as {name!r}. "
             "Install it (python -m spacy download NAME), or leave it out to use the bundled parser."
         ) from error
 
 
+def _refusal(error: ConfigValidationError) -> SimplifyError:
+    faults = [f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors]
+    return SimplifyError(f"Correct the settings. {'; '.join(faults) or str(error).strip()}")
+
+
 def _names(names: str | Iterable[str]) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
-
-
-def _use_numpy_blas(nlp: Language) -> None:
-    """NumPy's BLAS multiplies these matrices several times faster than spaCy's default, BLIS."""
-    ops = NumpyOps(use_blis=False)
-    for _, component in nlp.components:
-        model = getattr(component, "model", None)
-        if isinstance(model, Model) and isinstance(model.ops, NumpyOps):
-            for layer in model.walk():
-                layer.ops = ops

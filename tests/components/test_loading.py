@@ -51,6 +51,50 @@ def test_spacy_load_passes_on_its_arguments():
     assert nlp(TEXT)._.simplified == "The agency purchased 300 vehicles and used them."
 
 
+def test_config_reaches_every_section():
+    config = {
+        "nlp": {"batch_size": 7, "disabled": ["readability_scorer"]},
+        "components.lemmatizer.overwrite": True,
+        "components": {"simplifier": {"protect": ("purchased",)}},
+    }
+    nlp = spacy_simplify.load(config=config)
+    assert (nlp.batch_size, nlp.disabled) == (7, ["readability_scorer"])
+    assert nlp.get_pipe("lemmatizer").overwrite
+    assert nlp(TEXT)._.simplified == "The agency purchased 300 vehicles and used them."
+
+
+@pytest.mark.parametrize(
+    ("key", "message"),
+    [
+        ("components.simplifer.mode", "components.simplifer.mode"),
+        ("componets.simplifier.mode", "componets.simplifier.mode"),
+        ("components.simplifier.mdoe", "has no setting 'mdoe'"),
+        ("nlp.batchsize", "batchsize"),
+        ("mode", "mode"),
+    ],
+)
+def test_a_misspelled_key_is_refused(bare, tmp_path, key, message):
+    bare.to_disk(tmp_path)
+    for parser in (tmp_path, bare):
+        with pytest.raises(SimplifyError, match=message):
+            spacy_simplify.load(parser, config={key: "concise"})
+
+
+def test_a_path_is_taken_for_a_string(bare, parse, tmp_path):
+    (tmp_path / "own.rules").write_text(
+        "RULE van\n DELETE *(?x, ?old[vehicle])\n INSERT *(?x, ?new[van])\n NODE MOVE ?old ?new\n"
+    )
+    nlp = spacy_simplify.load(bare, engine="sdig", rule_files=[tmp_path / "own.rules"])
+    assert "300 vans" in nlp.get_pipe("sdig_simplifier").simplify(parse(TEXT)).text
+
+
+def test_a_pipeline_with_a_file_cut_off(bare, tmp_path):
+    bare.to_disk(tmp_path)
+    (tmp_path / "tokenizer").write_bytes((tmp_path / "tokenizer").read_bytes()[:100])
+    with pytest.raises(spacy_simplify.ModelError, match="Cannot load the pipeline in .*cut off"):
+        spacy_simplify.load(tmp_path)
+
+
 def test_each_engine_is_chosen_by_name(bare, engine):
     nlp = spacy_simplify.load(bare, engine=engine, mode="concise")
     assert nlp.pipe_names == [ENGINES[engine], "readability_scorer"]
@@ -97,6 +141,7 @@ def test_the_simplifier_goes_before_a_scorer_that_is_there(bare):
         ({"grade": 8}, "simplifier has no setting 'grade'. Choose from: mode, target_grade"),
         ({"mode": "short"}, "Choose one of: faithful, concise"),
         ({"operations": ["cut"]}, "There is no operation 'cut'"),
+        ({"n_best": "many"}, "Correct the settings.*n_best"),
         ({"n_best": 0}, "Give a number from 1 to 100"),
         ({"engine": "qg", "solver": "cplex"}, "Choose one of: dp, highs, glpk"),
     ],
