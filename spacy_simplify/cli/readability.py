@@ -13,6 +13,7 @@ import typer
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import Group
+from spacy_simplify.documents.reports.target import grade_text
 from spacy_simplify.errors import SimplifyError
 
 if TYPE_CHECKING:
@@ -126,7 +127,7 @@ def _failure(row: dict[str, Any], max_grade: float) -> str | None:
     if not row["is_english"]:
         return f"{_label(row)} has no grade to hold against the limit of {max_grade:g}. Exclude it."
     if grade is not None and grade > max_grade:
-        return f"{_label(row)} is at grade {grade:.2f}, above the limit of {max_grade:g}."
+        return f"{_label(row)} is at grade {grade_text(grade, max_grade, 2)}, above the limit of {max_grade:g}."
     return None
 
 

@@ -32,6 +32,9 @@ class Counts:
     def __add__(self, other: "Counts") -> "Counts":
         return Counts(*(getattr(self, name) + getattr(other, name) for name in Counts.__match_args__))
 
+    def __sub__(self, other: "Counts") -> "Counts":
+        return Counts(*(getattr(self, name) - getattr(other, name) for name in Counts.__match_args__))
+
 
 def count_text(text: str) -> Counts:
     return count_sentences(find_words(text[start:end]) for start, end in sentence_spans(text))

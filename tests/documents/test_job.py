@@ -176,11 +176,11 @@ class TestResuming:
         job = Job((tmp_path / "in.txt",), reading=Reading(lines=True), output=tmp_path / "out.txt")
         seen = []
 
-        def rewrite_batch(settings, passages):
+        def rewrite_batch(settings, passages, decisions):
             if len(seen) == 6 and not (tmp_path / "restarted").exists():
                 raise KeyboardInterrupt
             seen.extend(passage.raw for passage in passages)
-            return rewriting.rewrite_batch(settings, passages)
+            return rewriting.rewrite_batch(settings, passages, decisions)
 
         monkeypatch.setattr(streaming, "BATCH_RECORDS", 2)
         monkeypatch.setattr(streaming, "rewrite_batch", rewrite_batch)

@@ -18,9 +18,11 @@ from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
 from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
 from spacy_simplify.documents.formats.registry import FORMATS, Format
 from spacy_simplify.documents.formats.sources import Reading, Source, open_sources
-from spacy_simplify.documents.output import remove_drafts
+from spacy_simplify.documents.output import refuse_overwrite, remove_drafts
 from spacy_simplify.documents.reports.diff import show_diff
 from spacy_simplify.documents.reports.patch import patchable, write_patch
+from spacy_simplify.documents.review.decisions import Decisions
+from spacy_simplify.documents.review.decisions_file import named_decisions
 from spacy_simplify.errors import SimplifyError
 
 
@@ -48,7 +50,9 @@ class Job:
 def run(job: Job) -> int:
     """Do the job, and return the number of records and files that were reported as bad."""
     _check(job)
-    notices = Notices(target_grade(job.settings))
+    notices = Notices(target_grade(job.settings), notes_undecided=True)
+    decisions = named_decisions(job.settings)
+    refuse_overwrite(job.output, [job.settings["decisions"]] if decisions else [])
     sources = _sources(job, notices)
     form = "patch" if job.patch else job.format or _implied_format(job, sources)
     targets = _targets(job, sources) if form == "text" else {}
@@ -58,7 +62,12 @@ def run(job: Job) -> int:
         _prepare(job, job.output, list(targets.values()) or [job.output], sources) if job.output else None
     )
     work = simplify_sources(
-        sources, job.settings, processes=job.processes, scheduler=job.scheduler, journal=journal
+        sources,
+        job.settings,
+        processes=job.processes,
+        scheduler=job.scheduler,
+        journal=journal,
+        decisions=decisions,
     )
     prints = job.diff or not (job.output or job.in_place)
     shown = sys.stderr.isatty() and not (prints and sys.stdout.isatty())
@@ -69,7 +78,9 @@ def run(job: Job) -> int:
             progress_bar(work, sum(one.file.characters for one in sources), shown=shown) as bar,
         ):
             outcomes = notices.watch(bar)
-            _write(job, form, show_diff(outcomes) if job.diff else outcomes, targets)
+            if job.diff:
+                outcomes = show_diff(outcomes, notices.target_grade)
+            _write(job, form, outcomes, targets, decisions)
         finished = True
     finally:
         if journal:
@@ -172,13 +183,15 @@ def _prepare(job: Job, output: Path, files: list[Path], sources: list[Source]) -
     return Journal(path, job.settings, resume=job.resume)
 
 
-def _write(job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Source, Path]) -> None:
+def _write(
+    job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Source, Path], decisions: Decisions | None
+) -> None:
     if form == "html":
-        writers.write_page(outcomes, job.output)
+        writers.write_page(outcomes, job.output, job.settings, decisions)
     elif form == "patch":
         write_patch(outcomes, job.output)
     elif form == "jsonl":
-        writers.write_jsonl(outcomes, job.output)
+        writers.write_jsonl(outcomes, job.output, target_grade(job.settings))
     elif targets:
         writers.write_files(outcomes, targets, track_changes=job.track_changes)
     elif job.diff:

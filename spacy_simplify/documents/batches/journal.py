@@ -12,6 +12,7 @@ from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.rewriting import Alternatives, Rewrite
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.reports.comparison import Comparison, Skip
+from spacy_simplify.documents.review.honouring import Honoured, Rejection
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import Edit
@@ -32,6 +33,8 @@ class Journal:
     def __init__(self, path: Path, settings: Settings, *, resume: bool) -> None:
         self.path, self.batches = path, 0
         header = {"kind": KIND, "format_version": FORMAT_VERSION, "release": version("spacy-simplify")}
+        if "decisions" in settings:
+            header["decisions"] = hashlib.sha256(Path(settings["decisions"]).read_bytes()).hexdigest()
         header = json.loads(json.dumps(header | {"settings": dict(settings)}))
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -57,7 +60,7 @@ class Journal:
             storage.check_version(found, FORMAT_VERSION, name=str(self.path))
             if found != header:
                 raise SimplifyError(
-                    f"{self.path} is from a run with other settings or another release. "
+                    f"{self.path} is from a run with other settings, other decisions or another release. "
                     "Repeat that run's options, or leave out --resume to start again."
                 )
         return resume
@@ -106,7 +109,7 @@ def _digest(passages: Sequence[Passage]) -> str:
 
 
 def _rewrite(stored: dict[str, Any]) -> Rewrite:
-    prose = stored["comparison"]
+    prose, honoured = stored["comparison"], stored.get("honoured")
     return Rewrite(
         Comparison(
             prose["text"],
@@ -118,9 +121,12 @@ def _rewrite(stored: dict[str, Any]) -> Rewrite:
         _each(Edit, stored["edits"]),
         _each(Skip, stored["skips"]),
         _each(Alternatives, stored["alternatives"]),
-        stored["missed_target"],
         stored["problem"],
         tuple(stored.get("sentence_starts", ())),
+        honoured
+        and Honoured(
+            _each(Rejection, honoured["rejections"]), _each(Skip, honoured["unmet"]), honoured["undecided"]
+        ),
     )
 
 

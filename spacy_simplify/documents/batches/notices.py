@@ -9,7 +9,10 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
+from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.sources import Source
+from spacy_simplify.documents.reports.target import grade_text, is_met
+from spacy_simplify.documents.review.honouring import WORDING_REFUSED
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.english import LanguageTally
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
@@ -19,8 +22,8 @@ NOTED_REASONS = ("longer than", "internal error")
 
 
 class Notices:
-    def __init__(self, target_grade: float | None = None) -> None:
-        self.target_grade, self.problems = target_grade, 0
+    def __init__(self, target_grade: float | None = None, *, notes_undecided: bool = False) -> None:
+        self.target_grade, self.notes_undecided, self.problems = target_grade, notes_undecided, 0
 
     def problem(self, message: str) -> None:
         self.problems += 1
@@ -28,7 +31,7 @@ class Notices:
 
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         for source, own in by_source(outcomes):
-            after, missed, records = Counts(), 0, 0
+            after, missed, records, honoured = Counts(), list[float](), 0, list[int]()
             language = LanguageTally()
             for outcome in own:
                 if outcome.problem:
@@ -36,31 +39,49 @@ class Notices:
                         f"{source.name}, line {outcome.record.line} {outcome.problem}. Passed through."
                     )
                 _note_skips(outcome)
+                self._note_unmet(outcome)
                 for rewrite in outcome.rewrites:
                     language.add(rewrite.comparison.text)
+                    honoured += [rewrite.honoured.undecided] if rewrite.honoured else []
                 after += outcome.after
                 records += bool(outcome.after.words)
-                missed += any(rewrite.missed_target for rewrite in outcome.rewrites)
+                missed += self._above_target(outcome.after)
                 yield outcome
             if warning := language.warning(source.name):
                 print(f"Warning: {warning}. Only English is simplified.", file=sys.stderr)
-            if missed:
-                self._note_target(source, after, missed, records)
+            if sum(honoured) and self.notes_undecided:
+                print(
+                    f"Note: {source.name}: changes that are not reviewed: {sum(honoured)}.", file=sys.stderr
+                )
+            if missed := self._above_target(after) if source.is_document else missed:
+                self._note_target(source, missed, records, is_decided=bool(honoured))
 
-    def _note_target(self, source: Source, after: Counts, missed: int, records: int) -> None:
-        reached = flesch_kincaid_grade(after)
-        if (
-            reached is None
-            or self.target_grade is None
-            or (source.is_document and reached <= self.target_grade)
-        ):
-            return
-        extent = "" if source.is_document else f" for {missed} of {records} records"
+    def _above_target(self, counts: Counts) -> list[float]:
+        grade, target = flesch_kincaid_grade(counts), self.target_grade
+        return [] if grade is None or target is None or is_met(grade, target) else [grade]
+
+    def _note_target(self, source: Source, missed: list[float], records: int, *, is_decided: bool) -> None:
+        extent = "" if source.is_document else f" for {len(missed)} of {records} records"
         print(
-            f"Note: {source.name}: grade {self.target_grade:g} is out of reach{extent}; "
-            f"the result has grade {reached:.1f}.",
+            f"Note: {source.name}: grade {self.target_grade:g} is out of reach{extent}"
+            f"{' with these decisions' if is_decided else ''}; the {'hardest' if extent else 'result'} "
+            f"has grade {grade_text(max(missed), self.target_grade)}.",
             file=sys.stderr,
         )
+
+    def _note_unmet(self, outcome: Outcome) -> None:
+        for number, rewrite in enumerate(outcome.rewrites):
+            for unmet in rewrite.honoured.unmet if rewrite.honoured else ():
+                start, _ = Restorer(outcome.record.passages[number]).raw_range(
+                    unmet.start_char, unmet.end_char
+                )
+                message = (
+                    f"{outcome.source.name}, line {outcome.record.locate(start, number)[0]}: {unmet.reason}."
+                )
+                if unmet.reason == WORDING_REFUSED:
+                    self.problem(message)
+                else:
+                    print(f"Note: {message}", file=sys.stderr)
 
 
 def _note_skips(outcome: Outcome) -> None:

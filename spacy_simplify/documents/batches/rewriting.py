@@ -21,9 +21,10 @@ from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.switches import closed_spans
 from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
+from spacy_simplify.documents.review.decisions import Decisions
+from spacy_simplify.documents.review.honouring import Honoured, Rejection, decided_results, honour
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.abbreviations import own_abbreviations
-from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit
 
 TURNED_OFF = "turned off by a comment"
@@ -46,10 +47,10 @@ class Rewrite:
     edits: tuple[Edit, ...] = ()
     skips: tuple[Skip, ...] = ()
     alternatives: tuple[Alternatives, ...] = ()
-    missed_target: bool = False
     problem: str | None = None
     sentence_starts: tuple[int, ...] = ()
     """In the prose."""
+    honoured: Honoured | None = None
 
 
 @lru_cache(maxsize=2)
@@ -57,23 +58,31 @@ def _pipeline(settings: Settings) -> Language:
     return load_pipeline(settings)
 
 
-def rewrite_batch(settings: Settings, passages: Sequence[Passage]) -> list[Rewrite]:
+def rewrite_batch(
+    settings: Settings, passages: Sequence[Passage], decisions: Decisions | None = None
+) -> list[Rewrite]:
     # A Dask worker may have several threads.
     with _PIPELINE_IN_USE, own_abbreviations(settings.get("abbreviations", ())):
-        return rewrite_passages(_pipeline(settings), passages)
+        return rewrite_passages(_pipeline(settings), passages, decisions)
 
 
-def rewrite_passages(nlp: Language, passages: Sequence[Passage]) -> list[Rewrite]:
+def rewrite_passages(
+    nlp: Language, passages: Sequence[Passage], decisions: Decisions | None = None
+) -> list[Rewrite]:
     """A passage on which the pipeline fails comes back unchanged, with the problem."""
     fits = sum(weight(passage.text) for passage in passages) <= PASSAGE_CHARACTERS
     try:
-        docs = nlp.pipe((_doc(nlp, passage) for passage in passages), batch_size=None if fits else 1)
-        return [_rewrite(passage, _result(doc)) for passage, doc in zip(passages, docs, strict=True)]
+        docs, size = (_doc(nlp, passage) for passage in passages), None if fits else 1
+        if decisions is not None:
+            decided = zip(passages, decided_results(nlp, docs, decisions, size), strict=True)
+            return [_rewrite(passage, result, decisions, rejected) for passage, (result, rejected) in decided]
+        results = map(_result, nlp.pipe(docs, batch_size=size))
+        return [_rewrite(passage, result) for passage, result in zip(passages, results, strict=True)]
     except SimplifyError:  # A wrong setting or model, which no passage would survive.
         raise
     except Exception as error:
         if len(passages) > 1:
-            return [rewrite_passages(nlp, [passage])[0] for passage in passages]
+            return [rewrite_passages(nlp, [passage], decisions)[0] for passage in passages]
         cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0][:200]}"
         return [Rewrite(compare(passages[0].text), problem=f"could not be simplified ({cause})")]
 
@@ -101,10 +110,18 @@ def _result(doc: Doc) -> Simplification:
     return result
 
 
-def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
+def _rewrite(
+    passage: Passage,
+    result: Simplification,
+    decisions: Decisions | None = None,
+    rejections: Sequence[Rejection] = (),
+) -> Rewrite:
     restorer, starts = Restorer(passage), [sentence.start_char for sentence in result.sentences]
+    allowed, honoured = allowed_edits(passage, result.edits, starts), None
+    if decisions is not None:
+        allowed, honoured = honour(passage, result, allowed, decisions, rejections)
     by_sentence = defaultdict(list)
-    for edit in allowed_edits(passage, result.edits, starts):
+    for edit in allowed:
         by_sentence[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
     kept: list[Edit] = []
     restored: list[Edit] = []
@@ -129,13 +146,6 @@ def _rewrite(passage: Passage, result: Simplification) -> Rewrite:
             for sentence in result.sentences
             if len(sentence.alternatives) > 1
         ),
-        _missed_target(result, comparison),
         sentence_starts=tuple(starts),
+        honoured=honoured,
     )
-
-
-def _missed_target(result: Simplification, comparison: Comparison) -> bool:
-    if result.target is None or len(comparison.edits) == len(result.edits):
-        return result.target is not None and not result.target.met
-    grade = flesch_kincaid_grade(comparison.after)
-    return grade is not None and grade > result.target.asked

@@ -14,6 +14,7 @@ from spacy_simplify.documents.batches.rewriting import Rewrite, rewrite_batch
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.formats.records import Record
 from spacy_simplify.documents.formats.sources import Source
+from spacy_simplify.documents.review.decisions import Decisions
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import apply_edits
 
@@ -54,6 +55,7 @@ def simplify_sources(
     processes: int = 1,
     scheduler: str | None = None,
     journal: Journal | None = None,
+    decisions: Decisions | None = None,
 ) -> Generator[Outcome, None, None]:
     """Every source has at least one outcome. How the work is shared does not change the batches."""
     batches = _batches(sources)
@@ -70,7 +72,7 @@ def simplify_sources(
             waiting.append(batch)
             yield _passages(batch)
 
-    work = partial(rewrite_batch, settings)
+    work = partial(rewrite_batch, settings, decisions=decisions)
     with closing(ordered_map(work, tasks(), processes=processes, scheduler=scheduler)) as results:
         for rewrites in results:
             batch = waiting.popleft()

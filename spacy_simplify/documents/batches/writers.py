@@ -7,10 +7,16 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from spacy_simplify.configuration.loading import target_grade
+from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.formats.decoding import MARK
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.output import open_output, write_bytes
+from spacy_simplify.documents.reports.target import decimals, is_met
+from spacy_simplify.documents.review.decisions import Decisions
+from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME
+from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit, apply_edits
@@ -66,16 +72,16 @@ def _prose(outcome: Outcome) -> str:
     return "".join(text + "\n" for text in texts if text)
 
 
-def write_jsonl(outcomes: Iterable[Outcome], path: Path | None) -> None:
+def write_jsonl(outcomes: Iterable[Outcome], path: Path | None, target: float | None = None) -> None:
     with open_output(path) as stream:
         for outcome in outcomes:
             if outcome.rewrites or outcome.record.fields or outcome.problem:
-                line = json.dumps(_describe(outcome), ensure_ascii=False)
+                line = json.dumps(_describe(outcome, target), ensure_ascii=False)
                 # A bad record may hold half a surrogate pair, which only an escape can carry.
                 stream.write(line.encode(errors="backslashreplace").decode() + "\n")
 
 
-def _describe(outcome: Outcome) -> dict[str, Any]:
+def _describe(outcome: Outcome, target: float | None) -> dict[str, Any]:
     record = outcome.record
     source, simplified = "".join(passage.raw for passage in record.passages), outcome.simplified
     if record.problem:
@@ -92,7 +98,9 @@ def _describe(outcome: Outcome) -> dict[str, Any]:
         "skipped": _ranges(outcome, "skips"),
         "alternatives": _ranges(outcome, "alternatives"),
         "grade_before": _grade(outcome.before),
-        "grade_after": _grade(outcome.after),
+        "grade_after": _grade(outcome.after, target),
+        "target_grade": target,
+        "target_met": None if target is None else is_met(flesch_kincaid_grade(outcome.after), target),
         "error": outcome.problem,
         "record": record.fields,
     }
@@ -110,18 +118,20 @@ def _ranges(outcome: Outcome, name: str) -> list[dict[str, Any]]:
     return ranges
 
 
-def _grade(counts: Counts) -> float | None:
+def _grade(counts: Counts, target: float | None = None) -> float | None:
     grade = flesch_kincaid_grade(counts)
-    return None if grade is None else round(grade, 2)
+    return None if grade is None else round(grade, decimals(grade, target, 2))
 
 
-def write_page(outcomes: Iterable[Outcome], path: Path | None) -> None:
-    from spacy_simplify.documents.reports.report import Section, render_sections
+def write_page(
+    outcomes: Iterable[Outcome], path: Path | None, settings: Settings, decisions: Decisions | None
+) -> None:
+    from spacy_simplify.documents.reports.report import render_sections
+    from spacy_simplify.documents.reports.sections import source_section
 
-    sections = [
-        Section(source.name, tuple(rewrite.comparison for outcome in own for rewrite in outcome.rewrites))
-        for source, own in by_source(outcomes)
-    ]
-    page = render_sections(sections)
+    target, name = target_grade(settings), Path(settings.get("decisions", DEFAULT_NAME)).name
+    sections = [source_section(source, list(own), target) for source, own in by_source(outcomes)]
+    with own_abbreviations(settings.get("abbreviations", ())):
+        page = render_sections(sections, decisions=decisions or Decisions(), file_name=name)
     with open_output(path) as stream:
         stream.write(page)

@@ -1,7 +1,7 @@
 """A text with its edits and its counts: what the report and the terminal's diff show."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from spacy_simplify.components.results import Simplification
@@ -9,6 +9,8 @@ from spacy_simplify.readability.counts import Counts, count_text
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 BLANK_LINE = re.compile(r"\n\s*\n")
+NEIGHBOUR = re.compile(r"\s?\S*")
+LONGEST_NEIGHBOUR = 40
 Run = tuple[str, Edit | None]
 """Source text, and the edit that replaces it, if any."""
 
@@ -32,7 +34,7 @@ class Comparison:
 
     def paragraphs(self) -> Iterator[list[Run]]:
         runs: list[Run] = []
-        for text, edit in self._runs():
+        for text, edit in runs_of(self.text, self.edits):
             first, *others = [text] if edit else BLANK_LINE.split(text)
             runs.append((first, edit))
             for other in others:
@@ -40,13 +42,14 @@ class Comparison:
                 runs = [(other, None)]
         yield from _unless_blank(runs)
 
-    def _runs(self) -> Iterator[Run]:
-        position = 0
-        for edit in self.edits:
-            yield self.text[position : edit.start_char], None
-            yield self.text[edit.start_char : edit.end_char], edit
-            position = edit.end_char
-        yield self.text[position:], None
+
+def runs_of(text: str, edits: Iterable[Edit]) -> Iterator[Run]:
+    position = 0
+    for edit in edits:
+        yield text[position : edit.start_char], None
+        yield text[edit.start_char : edit.end_char], edit
+        position = edit.end_char
+    yield text[position:], None
 
 
 def _unless_blank(runs: list[Run]) -> Iterator[list[Run]]:
@@ -62,3 +65,17 @@ def compare(text: str, edits: Iterable[Edit] = (), skips: Iterable[Skip] = ()) -
 
 def skips_of(result: Simplification) -> list[Skip]:
     return [Skip(one.start_char, one.end_char, one.skipped) for one in result.sentences if one.skipped]
+
+
+def describe_change(text: str, edits: Sequence[Edit]) -> str:
+    """A swap is shown alone, and anything else with a word on each side: “rose, but it” → “rose. But it”."""
+    start, end = edits[0].start_char, edits[-1].end_char
+    if not (start < end and all(edit.kinds == ("substitute",) and edit.replacement for edit in edits)):
+        start -= _reach(text[max(0, start - LONGEST_NEIGHBOUR) : start][::-1])
+        end += _reach(text[end : end + LONGEST_NEIGHBOUR])
+    return f"“{text[start:end].strip()}” → “{apply_edits(text[start:end], edits, start).strip()}”"
+
+
+def _reach(text: str) -> int:
+    match = NEIGHBOUR.match(text)
+    return match.end() if match else 0

@@ -8,40 +8,48 @@ from rich.text import Text
 
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
-from spacy_simplify.documents.reports.comparison import Comparison, Run
+from spacy_simplify.documents.reports.comparison import Run
+from spacy_simplify.documents.reports.target import grade_text
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
 CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def show_diff(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
-    """Print each paragraph and each file's grades, and pass the outcomes on."""
-    console = Console(highlight=False)
-    coloured = console.color_system is not None and not console.no_color
+class Terminal:
+    """Prints users' text as text: no control character in it reaches the terminal."""
 
-    def show(text: Text) -> None:
+    def __init__(self) -> None:
+        self._console = Console(highlight=False)
+        self._coloured = self._console.color_system is not None and not self._console.no_color
+
+    def show(self, text: str | Text, style: str = "") -> None:
+        text = Text(text, style) if isinstance(text, str) else text
         text.plain = CONTROL.sub("\ufffd", text.plain)
-        console.print(text, soft_wrap=not console.is_terminal)
+        self._console.print(text, soft_wrap=not self._console.is_terminal)
 
+    def show_runs(self, runs: Iterable[Run]) -> None:
+        self.show(Text.assemble(*(part for run in runs for part in _parts(run, self._coloured))))
+
+
+def show_diff(outcomes: Iterable[Outcome], target: float | None = None) -> Iterator[Outcome]:
+    """Print each paragraph and each file's grades, and pass the outcomes on."""
+    terminal = Terminal()
     for source, own in by_source(outcomes):
         before, after, edits = Counts(), Counts(), 0
         for outcome in own:
             for rewrite in outcome.rewrites:
-                for text in _lines(rewrite.comparison, coloured):
-                    show(text + "\n")
+                for paragraph in rewrite.comparison.paragraphs():
+                    terminal.show_runs([*paragraph, ("\n", None)])
                 edits += len(rewrite.edits)
             before, after = before + outcome.before, after + outcome.after
             yield outcome
         count = f"{edits} edit{'' if edits == 1 else 's'}"
-        show(
-            Text(f"{source.name}: {count}, Flesch-Kincaid grade {_grade(before)} -> {_grade(after)}", "bold")
+        first, last = (
+            grade_text(flesch_kincaid_grade(before)),
+            grade_text(flesch_kincaid_grade(after), target),
         )
-
-
-def _lines(comparison: Comparison, coloured: bool) -> Iterator[Text]:
-    for paragraph in comparison.paragraphs():
-        yield Text.assemble(*(part for run in paragraph for part in _parts(run, coloured)))
+        terminal.show(f"{source.name}: {count}, Flesch-Kincaid grade {first} -> {last}", "bold")
 
 
 def _parts(run: Run, coloured: bool) -> Iterator[str | tuple[str, str]]:
@@ -53,8 +61,3 @@ def _parts(run: Run, coloured: bool) -> Iterator[str | tuple[str, str]]:
         yield (text, "red strike") if coloured else f"[-{text}-]"
     if edit.replacement:
         yield (edit.replacement, "green bold underline") if coloured else f"{{+{edit.replacement}+}}"
-
-
-def _grade(counts: Counts) -> str:
-    grade = flesch_kincaid_grade(counts)
-    return "none" if grade is None else f"{grade:.1f}"

@@ -1,0 +1,1 @@
+"""Accepting and rejecting changes, and keeping to what was decided."""

@@ -1,0 +1,93 @@
+"""Simplify a passage as an editor decided."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from spacy_simplify.components.results import Simplification
+from spacy_simplify.components.simplifier import Simplifier
+from spacy_simplify.documents.formats.passages import Passage
+from spacy_simplify.documents.formats.restoring import Restorer
+from spacy_simplify.documents.formats.switches import is_off
+from spacy_simplify.documents.reports.comparison import Skip
+from spacy_simplify.documents.review.decisions import ACCEPT, Decisions, one_line
+from spacy_simplify.documents.review.wording import DAMAGES_MARKUP, OWN_WORDING, wording_edits
+from spacy_simplify.syntax.edits import Edit
+
+WORDING_REFUSED = f"your wording {DAMAGES_MARKUP}"
+NOT_OFFERED = "an accepted change is no longer offered. Look at it again with `review --reopen`"
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """A sentence of the prose, and the words in it that an editor kept."""
+
+    start_char: int
+    end_char: int
+    words: str
+
+
+@dataclass(frozen=True)
+class Honoured:
+    """What came of the decisions in one passage. Offsets count in its prose."""
+
+    rejections: tuple[Rejection, ...] = ()
+    unmet: tuple[Skip, ...] = ()
+    undecided: int = 0
+    """Changes that are made, though nobody has accepted them."""
+
+
+def decided_results(
+    nlp: Language, docs: Iterable[Doc], decisions: Decisions, batch_size: int | None
+) -> Iterator[tuple[Simplification, list[Rejection]]]:
+    name, simplifier = next(pair for pair in reversed(nlp.pipeline) if isinstance(pair[1], Simplifier))
+    for doc in nlp.pipe(docs, batch_size=batch_size, disable=[name]):
+        yield _decided(simplifier, doc, decisions)
+
+
+def _decided(simplifier: Any, doc: Doc, decisions: Decisions) -> tuple[Simplification, list[Rejection]]:
+    rejections = []
+
+    def verdict(offer: Any) -> bool | None:
+        details = offer.sentence, offer.change, offer.rule, offer.words
+        if decisions.rejects(*details):
+            rejections.append(
+                Rejection(offer.start_char, offer.start_char + len(offer.sentence), offer.words)
+            )
+        return decisions.verdict(*details)
+
+    return simplifier.simplify(doc, verdict=verdict), rejections
+
+
+def honour(
+    passage: Passage,
+    result: Simplification,
+    edits: Sequence[Edit],
+    decisions: Decisions,
+    rejections: Sequence[Rejection],
+) -> tuple[list[Edit], Honoured]:
+    """The edits, with the editor's own wordings among them."""
+    restorer, starts = Restorer(passage), [sentence.start_char for sentence in result.sentences]
+    made: list[list[Edit]] = [[] for _ in starts]
+    for edit in edits:
+        made[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
+    worded, unmet, undecided = [], [], 0
+    for sentence, own in zip(result.sentences, made, strict=True):
+        text = restorer.text[sentence.start_char : sentence.end_char]
+        start = sentence.end_char - len(text.lstrip())
+        end, reviewed = start + len(text.strip()), decisions.sentences.get(one_line(text))
+        if reviewed and reviewed.wording and not is_off(passage, start, OWN_WORDING):
+            written = wording_edits(restorer, start, end, reviewed.wording)
+            own[:] = written or ()
+            worded.append(Rejection(start, end, text))
+            unmet += [Skip(start, end, WORDING_REFUSED)] if written is None else []
+            continue
+        accepted = {one.change for one in reviewed.changes if one.decision == ACCEPT} if reviewed else set()
+        changes = {edit.change for edit in own}
+        undecided += len(changes - accepted)
+        unmet += [Skip(start, end, NOT_OFFERED)] if accepted - changes else []
+    return [edit for own in made for edit in own], Honoured((*rejections, *worded), tuple(unmet), undecided)
