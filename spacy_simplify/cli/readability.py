@@ -91,6 +91,7 @@ def command(
         field=field,
         lines=lines,
         input_format=input_format,
+        exclude=settings.get("exclude", ()),
         on_problem=problems.append,
     )
     nlp, rows = _load(parser) if parser else None, []

@@ -112,7 +112,7 @@ def test_a_bad_record_gives_exit_code_1_and_the_whole_output(command):
     ("arguments", "message"),
     [
         (["absent.txt"], "Cannot read absent.txt"),
-        (["scan.pdf"], "scan.pdf is a PDF file"),
+        (["scan.pdf"], "scan.pdf cannot be rewritten"),
         (["a.csv"], "a.csv has no column 'text' (it has 'id', 'body'); name it with --field"),
         (["a.jsonl"], "a.jsonl, line 1 has no field 'text'"),
         (["a.csv", "--lines"], "--lines is for plain text"),

@@ -85,7 +85,8 @@ class TextFile(InputFile):
         for signature, kind in SIGNATURES.items():
             if sample.startswith(signature):
                 raise SimplifyError(
-                    f"{self.name} is {kind}; save its content as plain text, Markdown or CSV."
+                    f"{self.name} is {kind}; save its content as plain text, Markdown or CSV. "
+                    "Word and PDF files are read if their names end in .docx and .pdf."
                 )
         marked = next((name for name in MARKED_ENCODINGS if sample.startswith(MARK.encode(name))), None)
         self.marked = marked is not None

@@ -2,10 +2,11 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from pathlib import Path
 
 from spacy_simplify.documents.formats.decoding import note, printable
+from spacy_simplify.documents.formats.exclusions import EXCLUDED
 from spacy_simplify.documents.formats.registry import SUFFIXES, Format, format_of
 from spacy_simplify.errors import SimplifyError
 
@@ -20,13 +21,16 @@ def members(
     objection: Callable[[Format], str | None],
     on_problem: Callable[[str], None],
     ignore: Path | None = None,
+    excluded: Container[Path] = (),
 ) -> list[Path]:
     """`objection` says why files of a format are left out, in words that follow "3 files"."""
     taken, left_out = [], defaultdict(list)
     for path in sorted(_walk(folder, on_problem, ignore.resolve() if ignore else None)):
         known = format_of(path)
-        if os.path.isdir(path):
-            reason: str | None = "linking to a folder"
+        if path in excluded:
+            reason: str | None = EXCLUDED
+        elif os.path.isdir(path):
+            reason = "linking to a folder"
         elif known and not os.path.isfile(path):
             reason = "with nothing behind the name, or a pipe"
         else:
@@ -37,7 +41,7 @@ def members(
         raise SimplifyError(
             f"The folder {folder} has no file ending in {', '.join(SUFFIXES)}; name the files."
         )
-    if not taken:
+    if not taken and EXCLUDED not in left_out:
         raise SimplifyError(f"The folder {folder} has only {'; '.join(notes)}.")
     for words in notes:
         note(f"{folder}: left out {words}.")

@@ -7,18 +7,16 @@ from functools import partial
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 
+from spacy_simplify.documents.formats.inline import balanced
+
 MAX_NESTING = 100
 KEPT_LINES = "spacy_simplify.kept_lines"
 """In the parser's `env`: the lines inside shortcodes whose body may be prose or code."""
 UNCLOSED = "spacy_simplify.unclosed"
 
 
-def _balanced(opener: str, closer: str, depth: int = 8) -> str:
-    inner = f"|{_balanced(opener, closer, depth - 1)}" if depth else ""
-    return rf"\{opener}(?:[^{opener}{closer}`]++|`[^`]*+`{inner})*+\{closer}"
-
-
-EXPRESSION = _balanced("{", "}")
+EXPRESSION = balanced("{", "}", "`", "`[^`]*+`")
+ARGUMENTS = balanced("(", ")", "`", "`[^`]*+`")
 JSX_TAG = rf"""</?(?:[A-Za-z][\w.:-]*+(?:\s(?:[^<>"'{{]++|"[^"]*+"|'[^']*+'|{EXPRESSION})*+)?)?/?>"""
 TEMPLATE_TAG = r"\{\{(?:(?!\{\{)[\s\S])*?\}\}+|\{%(?:(?!\{%)[\s\S])*?%\}"
 
@@ -56,7 +54,7 @@ MARKER = rf"""
 MARKER_JSX = rf"""{MARKER}
     | (?:(?:{JSX_TAG}|{EXPRESSION})[ \t]*)++
 """
-MODULE = re.compile(rf"(?:import|export)\s(?:{EXPRESSION}|{_balanced('(', ')')}|.|\n(?![ \t]*\n))*+")
+MODULE = re.compile(rf"(?:import|export)\s(?:{EXPRESSION}|{ARGUMENTS}|.|\n(?![ \t]*\n))*+")
 
 
 def block_parser(*, is_mdx: bool) -> MarkdownIt:

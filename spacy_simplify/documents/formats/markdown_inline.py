@@ -92,6 +92,10 @@ def inline_segments(
             yield paragraph_break(raw(start, end))
         elif tokens[0].type == "text_special" and words.isspace():
             yield Segment(raw(start, end), " ", Role.SPACE)
+        elif source.startswith("^[", start):
+            yield Segment(
+                raw(start, end), "", Role.MARKUP, note=" ".join(source[start + 2 : end - 1].split())
+            )
         elif name in CODE or not is_whole or not (inside or name in KEPT):
             yield Segment(raw(start, end), words, Role.CODE if name in CODE else Role.MARKUP)
         elif name in KEPT or depth >= DEEPEST_EMPHASIS:

@@ -31,6 +31,8 @@ class Segment(NamedTuple):
     shown: str
     role: Role
     reason: str = ""
+    note: str = ""
+    """The words of a footnote that stands inside a sentence. They are scored after the paragraph."""
 
 
 def paragraph_break(raw: str) -> Segment:

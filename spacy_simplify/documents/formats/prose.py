@@ -15,7 +15,7 @@ class Prose:
 
     name: str
     line: int | None
-    """Where a record or line starts. None is a whole text or Markdown file."""
+    """Where a record or line starts. None is a whole document."""
     text: str
 
 
@@ -25,13 +25,14 @@ def read_prose(
     field: str | None = None,
     lines: bool = False,
     input_format: str | None = None,
+    exclude: tuple[tuple[str, str], ...] = (),
     on_problem: Callable[[str], None] | None = None,
 ) -> Iterator[Prose]:
     """One text for each document, for each record of JSONL or a table, and with `lines` for each line.
 
     `paths` are files, folders, or `-` for standard input. A bad record raises, or goes to `on_problem`.
     """
-    for source in open_sources(paths, Reading(input_format, field, lines=lines), on_problem):
+    for source in open_sources(paths, Reading(input_format, field, lines=lines, exclude=exclude), on_problem):
         if source.is_document:
             yield Prose(source.name, None, _join(p for record in source.records() for p in record.passages))
             continue

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from spacy_simplify.documents.formats import html, markdown
+from spacy_simplify.documents.formats import asciidoc, html, latex, markdown, rst
 from spacy_simplify.documents.formats.passages import PLAIN, Segment, Syntax
+from spacy_simplify.documents.formats.pdf import pdf_segments
 from spacy_simplify.documents.formats.plain_text import text_segments
+from spacy_simplify.documents.formats.subtitles import subtitle_segments
 from spacy_simplify.documents.formats.word.reading import word_file_segments
 from spacy_simplify.documents.formats.word.writing import edited_word_file
 from spacy_simplify.errors import SimplifyError
@@ -50,6 +52,11 @@ _ROWS = (
     Format("mdx", (".mdx",), markdown.mdx_segments, syntax=markdown.SYNTAX),
     Format("rmarkdown", (".rmd", ".qmd"), markdown.markdown_segments, syntax=markdown.SYNTAX),
     Format("html", (".html", ".htm", ".xhtml"), html.html_segments, syntax=html.SYNTAX),
+    Format("rst", (".rst", ".rest"), rst.rst_segments, syntax=rst.SYNTAX),
+    Format("latex", (".tex", ".ltx"), latex.latex_segments, syntax=latex.SYNTAX),
+    Format("asciidoc", (".adoc", ".asciidoc"), asciidoc.asciidoc_segments, syntax=asciidoc.SYNTAX),
+    Format("subtitles", (".srt", ".vtt"), subtitle_segments, writable=False),
+    Format("pdf", (".pdf",), unpack=pdf_segments, writable=False),
     Format("jsonl", (".jsonl", ".ndjson"), in_place=True),
     Format("csv", (".csv",), in_place=True),
     Format("tsv", (".tsv",), in_place=True),

@@ -124,6 +124,8 @@ def _mark_up(
         marked = max(sum(segment.shown == shown for segment in group) for group in (moved, code))
         if in_source.count(shown) != marked:  # The same words also stand there without markup.
             return None
+        if any(segment.shown == shown and segment.raw != wanted[shown] for segment in code):
+            return None
     for own in pieces:
         own[1::2] = [wanted[shown] for shown in own[1::2]]
     return pieces

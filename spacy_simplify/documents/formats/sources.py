@@ -9,7 +9,8 @@ from functools import partial
 from pathlib import Path
 
 from spacy_simplify.documents.formats import folders, html
-from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, InputFile, TextFile, printable
+from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, InputFile, TextFile, note, printable
+from spacy_simplify.documents.formats.exclusions import EXCLUDED, Exclusions
 from spacy_simplify.documents.formats.json_lines import JsonLines
 from spacy_simplify.documents.formats.passages import Passage, cut_passages
 from spacy_simplify.documents.formats.plain_text import text_segments
@@ -33,6 +34,8 @@ class Reading:
     field: str | None = None
     output_field: str | None = None
     lines: bool = False
+    exclude: tuple[tuple[str, str], ...] = ()
+    """The setting of that name."""
 
 
 class Source:
@@ -167,7 +170,7 @@ def open_sources(
     `objection` may give a reason to leave out a folder's files of some format.
     """
     report, sources = on_problem or _refuse, []
-    asked = format_named(reading.format) if reading.format else None
+    asked, excluded = format_named(reading.format) if reading.format else None, Exclusions(reading.exclude)
 
     def add(path: Path, reading: Reading, relative: Path | None = None) -> None:
         try:
@@ -185,10 +188,12 @@ def open_sources(
 
     for path in map(Path, paths):
         if str(path) != STANDARD_INPUT and os.path.isdir(path):
-            for member in folders.members(path, unwanted, report, ignore):
+            for member in folders.members(path, unwanted, report, ignore, excluded):
                 own = replace(reading, format=reading.format or SUFFIXES[member.suffix.lower()].name)
                 place = member.relative_to(path)
                 add(member, own, place if len(paths) == 1 else path.resolve().name / place)
+        elif os.path.isfile(path) and path in excluded:
+            note(f"left out {printable(str(path))}, {EXCLUDED}.")
         elif len(paths) > 1 and os.path.isfile(path):
             add(path, reading)
         else:
