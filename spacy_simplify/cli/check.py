@@ -58,7 +58,8 @@ def command(
     if not paths and sys.stdin.isatty():
         raise SimplifyError("There is nothing to check. Name a file or folder, or pipe text in.")
     notices = Notices()
-    sources = open_sources(paths or ["-"], Reading(input_format, field, lines=lines), notices.problem)
+    reading = Reading(input_format, field, lines=lines, exclude=settings.get("exclude", ()))
+    sources = open_sources(paths or ["-"], reading, notices.problem)
     refuse_overwrite(output, (source.file.path for source in sources))
     findings = check_sources(sources, settings, notices, processes=processes)
     count = write_findings(findings, output_format.value, output)

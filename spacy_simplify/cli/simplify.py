@@ -95,7 +95,7 @@ def command(
     job = Job(
         paths=tuple(paths or ()),
         text=text,
-        reading=Reading(input_format, field, output_field, lines),
+        reading=Reading(input_format, field, output_field, lines, settings.get("exclude", ())),
         settings=settings,
         output=None if output is None or output == "-" else Path(output),
         output_is_folder=(output or "").endswith(("/", os.sep)),

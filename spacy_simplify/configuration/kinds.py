@@ -79,4 +79,11 @@ FILES = Kind(
     lambda value, folder: tuple(_path(one, folder) for one in _texts(value, folder)),
     adds_up=True,
 )
+PATH_PATTERNS = Kind(
+    'a list, such as ["drafts/", "*.csv"]',
+    list[str],
+    "PATTERN",
+    lambda value, folder: tuple((str(folder.resolve()), one) for one in _texts(value, folder)),
+    adds_up=True,
+)
 WEIGHTS = Kind("names with numbers, such as words=0.5", list[str], "NAME=N", _weights, adds_up=True)

@@ -78,6 +78,7 @@ GROUPS = {
         Setting("weights", kinds.WEIGHTS, "phrase: a feature's weight."),
     ),
     Group.DOCUMENTS: (
+        Setting("exclude", kinds.PATH_PATTERNS, "Files to leave out, as in .gitignore."),
         Setting(
             "abbreviations", kinds.TERMS, "An abbreviation that your readers know.", singular="--abbreviation"
         ),

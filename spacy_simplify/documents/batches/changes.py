@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from spacy_simplify.documents.formats.passages import Passage
+from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.switches import is_off
 from spacy_simplify.syntax.edits import Edit
 
@@ -28,3 +29,16 @@ def allowed_edits(passage: Passage, edits: Sequence[Edit], sentence_starts: Sequ
     }
     groups = filter(refused.isdisjoint, group_changes(edits, sentence_starts))
     return [edits[position] for position in sorted(position for group in groups for position in group)]
+
+
+def harmless_edits(
+    restorer: Restorer, start: int, end: int, edits: Sequence[Edit]
+) -> tuple[list[Edit], list[Edit]]:
+    """Those of a sentence's changes that spare its markup, as edits of the prose and of the file."""
+    kept: list[int] = []
+    restored: list[Edit] = []
+    for group in group_changes(edits, ()):
+        positions = sorted(kept + group)
+        if (own := restorer.restore(start, end, [edits[position] for position in positions])) is not None:
+            kept, restored = positions, own
+    return [edits[position] for position in kept], restored

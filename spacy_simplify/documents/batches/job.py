@@ -124,7 +124,7 @@ def _sources(job: Job, notices: Notices) -> list[Source]:
     if job.patch:
         sources = patchable(sources, notices.problem)
     if not sources:
-        raise SimplifyError("None of the files could be read. See the warnings above.")
+        raise SimplifyError("None of the files could be read. See the lines above.")
     if job.reading.output_field and not any(source.rows for source in sources):
         raise SimplifyError("--output-field is for JSONL, CSV and TSV. Leave it out, or add --input-format.")
     return sources

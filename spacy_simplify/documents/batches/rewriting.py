@@ -15,7 +15,7 @@ from spacy.tokens import Doc
 from spacy_simplify.components.results import Simplification, simplification
 from spacy_simplify.configuration.loading import load_pipeline
 from spacy_simplify.configuration.settings import Settings
-from spacy_simplify.documents.batches.changes import allowed_edits
+from spacy_simplify.documents.batches.changes import allowed_edits, harmless_edits
 from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role, weight
 from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
@@ -131,9 +131,9 @@ def _rewrite(
         own = restorer.restore(start, end, edits)
         if own is None:
             skips.append(Skip(start, end, BLOCKED))
-        else:
-            kept += edits
-            restored += own
+            edits, own = harmless_edits(restorer, start, end, edits)
+        kept += edits
+        restored += own
     skips += [Skip(*span, TURNED_OFF) for span in closed_spans(passage)]
     skips.sort(key=lambda skip: skip.start_char)
     comparison = compare(restorer.text, kept, skips)

@@ -14,7 +14,7 @@ EDGES = re.compile(r"(\s*+)(.*\S|)(\s*)", re.DOTALL)
 
 
 def balanced(opener: str, closer: str, special: str, skipped: str, depth: int = 8) -> str:
-    """A pattern for nested brackets. A `special` character starts what `skipped` matches, such as an escape."""
+    """A pattern for nested brackets. A `special` character starts what `skipped` matches, as in an escape."""
     inner = f"|{balanced(opener, closer, special, skipped, depth - 1)}" if depth else ""
     return rf"\{opener}(?:[^\{opener}\{closer}{special}]++|{skipped}{inner})*+\{closer}"
 

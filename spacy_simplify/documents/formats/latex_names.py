@@ -15,10 +15,11 @@ OPAQUE = rf"""
       (?P<unseen>%[^\n]*+(?:\n[ \t]*+(?!\n))? | \\[-/@!])
     | (?P<break>\\begin\s*\{{(?P<verbatim>(?:{VERBATIM})\*?)\}}.*?(?:\\end\s*\{{(?P=verbatim)\}}|\Z)
         | \\iffalse\b.*?(?:\\fi\b|\Z) | \\end\{{document\}}.* | \\\\\*?(?:{OPTION})?
-        | \\(?:[gex]?def|let|(?:new|renew|provide)(?:command|environment)|(?:New|Declare)[A-Z]\w+)\b\*?
-          \s*(?:\\[a-zA-Z@]+[\#\d]*)?(?:\s*(?:{GROUP}|{OPTION}))*+ )
+        | \\(?:[gex]?def|let|(?:new|renew|provide)(?:command|environment)|(?:New|Declare)[A-Z]\w+)\b
+          \*?\s*(?:\\[a-zA-Z@]+[\#\d]*)?(?:\s*(?:{GROUP}|{OPTION}))*+ )
     | \\(?:url|path|nolinkurl|lstinline(?:{OPTION})?|mintinline\{{\w+\}})\{{(?P<code>[^{{}}\n]*)\}}
-    | \\(?:[vV]erb\*?|lstinline(?:{OPTION})?|mintinline\{{\w+\}})(?P<bar>[^a-zA-Z\s])(?P<code1>[^\n]*?)(?P=bar)
+    | \\(?:[vV]erb\*?|lstinline(?:{OPTION})?|mintinline\{{\w+\}})
+      (?P<bar>[^a-zA-Z\s])(?P<code1>[^\n]*?)(?P=bar)
     | \\href\{{[^{{}}]*\}}\{{(?P<link>(?:[^{{}}]|{GROUP})*+)\}}
     | (?P<code2>(?<![\w\\])\w*+(?:(?:{ACCENT}|\{{{ACCENT}\}})\w*+)++)
     | \\(?P<code3>[%&$\#_{{}}]) | (?P<space>\\[\s,;:]|~)

@@ -12,7 +12,8 @@ SAMPLES = {
         f"---\ntitle: {NO}\n---\n# {NO}\n\n*{YES}* **{YES}**\n",
         f"| {NO[:11]} | b |\n|---|---|\n| {YES} | `{NO}` |\n",
         f'!!! note "{NO}"\n\n    {YES}\n\n    ```\n    {NO}\n\n    ```\n\n=== "{NO}"\n\n    {YES}\n',
-        f"{{{{< highlight sh >}}}}\n{NO}\n{{{{< /highlight >}}}}\n\n{{{{% note %}}}}\n{YES}\n{{{{% /note %}}}}",
+        f"{{{{< highlight sh >}}}}\n{NO}\n{{{{< /highlight >}}}}\n\n"
+        f"{{{{% note %}}}}\n{YES}\n{{{{% /note %}}}}",
         f'{{% highlight sh %}}\n{NO}\n{{% endhighlight %}}\n\n{YES} {{% include a.html b="{NO}" %}}\n',
         f"{YES}[^utilised]\n\n[^utilised]: {YES}\n\n    {YES}\n",
         f"$$\n{NO}\n$$\n\nIf $a utilised b$ then we utilized it.\n",
@@ -42,12 +43,14 @@ SAMPLES = {
         f".. list-table::\n\n   * - {YES}\n     - {YES} See https://a.example/utilised/b.\n",
     ],
     "latex": [
-        f"\\title{{{NO}}} {NO}\n\\begin{{document}}\n\\section{{{NO}}}\n{YES} % {NO}\n\\end{{document}}\n{NO}",
+        f"\\title{{{NO}}} {NO}\n\\begin{{document}}\n"
+        f"\\section{{{NO}}}\n{YES} % {NO}\n\\end{{document}}\n{NO}",
         f"\\begin{{lstlisting}}[a]\n{{ $ {NO}\n\\end{{lstlisting}}\n{YES} \\verb|{{ utilised| ran.\n",
         f"\\newcommand{{\\a}}[1]{{\\begin{{a}} {NO}}}\n\\iffalse {NO} \\fi\n{YES}\n",
         "We utilized $utilised$ and \\ref{utilised}~\\cite[utilised]{a}, so\n\\[ utilised. \\]\n",
         f"\\begin{{itemize}}\\item[utilised] {YES} \\item \\emph{{{YES}}}\\end{{itemize}}",
-        f"\\begin{{table}}[h]\\caption{{{YES}}}\\begin{{tabular}}{{ll}}utilised & {YES}\\end{{tabular}}\\end{{table}}",
+        f"\\begin{{table}}[h]\\caption{{{YES}}}"
+        f"\\begin{{tabular}}{{ll}}utilised & {YES}\\end{{tabular}}\\end{{table}}",
         f"{YES}\\footnote{{{YES}}} \\url{{a%utilised}} 5\\% utilized \\texttt{{utilised}}.",
     ],
     "asciidoc": [
