@@ -1,18 +1,20 @@
 """`spacy-simplify evaluate`"""
 
 import json
+import sys
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from spacy_simplify.cli.options import with_settings
+from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.configuration.table import SIMPLIFIER, Group
 from spacy_simplify.errors import SimplifyError
 
 if TYPE_CHECKING:
-    from spacy.language import Language
-
     from spacy_simplify.evaluation.results import Comparison, Evaluation
 
 FORMAT_VERSION = 1
@@ -24,26 +26,40 @@ class Format(StrEnum):
     json = "json"
 
 
+@with_settings(*SIMPLIFIER, Group.DOCUMENTS, own_flags=("engine", "model"))
 def command(
     source: Annotated[
-        Path, typer.Argument(help="One source per line; or, alone, a pair file with `source` and `target`.")
+        Path,
+        typer.Argument(help="One source per line; or, alone, a file with `source` and `target` or `references`."),
     ],
     references: Annotated[list[Path] | None, typer.Argument(help="One file per reference set.")] = None,
     system: Annotated[
-        list[Path] | None, typer.Option(help="A system's output, one line per source. May be repeated.")
+        list[Path] | None, typer.Option(help="A system's output: lines, JSONL or a table. Repeatable.")
     ] = None,
-    field: Annotated[str | None, typer.Option(help="Read system files as JSONL, from this field.")] = None,
-    pipeline: Annotated[str | None, typer.Option(help="Run this saved or installed pipeline.")] = None,
-    engine: Annotated[str | None, typer.Option(help="Run qg, sdig, tsm, phrase or combined.")] = None,
-    mode: Annotated[str | None, typer.Option(help="For the engine: faithful or concise.")] = None,
-    parser: Annotated[str | None, typer.Option(help="For the engine: a pipeline's name or folder.")] = None,
-    n_best: Annotated[int, typer.Option(min=1, help="For the engine: add an oracle over this many.")] = 1,
+    field: Annotated[
+        str | None, typer.Option(help="The field or column of the outputs. Default: simplified, output or text.")
+    ] = None,
+    pipeline: Annotated[
+        list[str] | None, typer.Option(help="Run this saved or installed pipeline. Repeatable.")
+    ] = None,
+    engine: Annotated[list[str] | None, typer.Option(help="Run this simplifier. Repeatable.")] = None,
+    model: Annotated[
+        list[str] | None, typer.Option(help="A folder that `train` wrote, or `bundled`. Repeatable.")
+    ] = None,
+    processes: Annotated[int, typer.Option(min=1, help="Worker processes for each run.")] = 1,
+    scores: Annotated[
+        Path | None, typer.Option(help="Write each sentence's scores to this JSONL, CSV or TSV file.")
+    ] = None,
     n_best_file: Annotated[
         Path | None, typer.Option(help="Add an oracle over a JSON list of alternatives on each line.")
     ] = None,
     oracle_by: Annotated[str, typer.Option(help="The sentence score that the oracle picks by.")] = "bleu",
     baseline: Annotated[
-        Path | None, typer.Option(help="The output to test each system against. Default: the input copied.")
+        str | None,
+        typer.Option(
+            help="A file or a system's name, to test the others against. "
+            "Default: the first of several engines, models or pipelines, or else the input copied."
+        ),
     ] = None,
     leave_one_out: Annotated[
         bool, typer.Option("--leave-one-out", help="Score each reference set against the others.")
@@ -57,131 +73,67 @@ def command(
     ] = 1000,
     seed: Annotated[int, typer.Option(min=0, help="For the bootstrap.")] = 0,
     output_format: Annotated[Format, typer.Option("--format")] = Format.table,
+    *,
+    settings: Settings,
+    shared: Settings,
 ) -> None:
-    """Score output files, or a pipeline, against human rewrites. With neither, the default pipeline runs."""
+    """Score output files and pipelines against human rewrites. With neither, the default pipeline runs."""
+    from spacy_simplify.configuration.systems import name_systems
+    from spacy_simplify.corpus.pair_files import write_pairs
+    from spacy_simplify.corpus.scored_files import ScoredFiles
+    from spacy_simplify.documents.output import refuse_overwrite
     from spacy_simplify.evaluation.evaluator import METRICS, Evaluator
     from spacy_simplify.evaluation.results import paired_bootstrap
 
-    for_engine = bool(engine or mode or parser or n_best > 1)
-    if pipeline and for_engine:
-        raise SimplifyError(
-            "--pipeline has its own settings. Leave out --engine, --mode, --parser and --n-best."
-        )
-    sources, rewrites = _read_test_set(source, references or [])
+    if pipeline and settings and not (engine or model):
+        raise SimplifyError("--pipeline has its own settings. To change them, name it with --parser instead.")
+    refuse_overwrite(scores, filter(None, (source, *(references or ()), *(system or ()), n_best_file, baseline)))
+    files = ScoredFiles(source, references or [])
     chosen = METRICS if metrics is None else metrics.replace(",", " ").split()
-    evaluator = Evaluator(sources, rewrites, metrics=chosen, lowercase=not cased, samples=samples, seed=seed)
-
-    first = str(baseline) if baseline else COPY
-    outputs = {first: _read_outputs(baseline, field, source, len(sources)) if baseline else sources}
-    outputs |= {str(path): _read_outputs(path, field, source, len(sources)) for path in system or []}
-    lists = {str(n_best_file): _read_n_best(n_best_file, source, len(sources))} if n_best_file else {}
-    if pipeline or for_engine or not (system or n_best_file or leave_one_out):
-        name = pipeline or " ".join(filter(None, (engine or "combined", mode)))
-        nlp = _saved_pipeline(pipeline) if pipeline else _engine(engine, parser, mode, n_best)
-        lists[name] = _simplify(nlp, sources)
-    for name, alternatives in lists.items():
+    evaluator = Evaluator(
+        files.sources, files.references, metrics=chosen, lowercase=not cased, samples=samples, seed=seed
+    )
+    runs: dict[str, Settings | None] = dict.fromkeys(pipeline or ())
+    if engine or model or settings or not (system or pipeline or n_best_file or leave_one_out):
+        runs |= name_systems(engine or (), model or (), shared, settings)
+    first = baseline or (next(iter(runs)) if len(runs) > 1 else COPY)
+    outputs = {COPY: files.sources} if first in (COPY, *runs) else {first: files.outputs(Path(first), field)}
+    outputs |= {str(path): files.outputs(path, field) for path in system or []}
+    lists = {str(n_best_file): (files.n_best(n_best_file), "")} if n_best_file else {}
+    lists |= {name: _run(name, own, files.sources, processes) for name, own in runs.items()}
+    signatures = {}
+    for name, (alternatives, signature) in lists.items():
         best = evaluator.oracle(alternatives, by=oracle_by)
-        outputs[name] = [texts[0] for texts in alternatives]
+        outputs[name], signatures[name] = [texts[0] for texts in alternatives], signature
         if any(len(texts) > 1 for texts in alternatives):
             outputs[f"{name}, oracle by {oracle_by}"] = best
 
     humans = {HUMANS: evaluator.leave_one_out()} if leave_one_out else {}
-    results = {name: evaluator.evaluate(texts) for name, texts in outputs.items()}
-    tests = {name: paired_bootstrap(results[name], results[first]) for name in list(results)[1:] if samples}
-    if output_format is Format.json:
-        _print_json(results | humans, tests, first)
-    else:
-        _print_tables(results | humans, tests, first)
-
-
-def _read_test_set(source: Path, references: list[Path]) -> tuple[list[str], list[list[str]]]:
-    from spacy_simplify.corpus.pair_files import FIELDS, read_pairs
-    from spacy_simplify.documents.formats.decoding import read_lines
-
-    if not references:
-        try:
-            pairs = read_pairs(source)
-        except SimplifyError as error:
-            raise SimplifyError(
-                f"{error} If it is not a pair file, name the reference files after it."
-            ) from error
-        for field in FIELDS:
-            if pairs and not any(getattr(pair, field) for pair in pairs):
-                raise SimplifyError(f"{source} has no text under {field!r}. Fill that column or field.")
-        return [pair.source for pair in pairs], [[pair.target for pair in pairs]]
-    sources = _without_blank_end(read_lines(source), 0)
-    return sources, [_fitted(read_lines(path), path, source, len(sources)) for path in references]
-
-
-def _read_outputs(path: Path, field: str | None, source: Path, size: int) -> list[str]:
-    from spacy_simplify.documents.formats.decoding import TextFile, read_lines
-    from spacy_simplify.documents.formats.json_lines import JsonLines
-
-    if field is None:
-        if path.suffix.lower() == ".jsonl":
-            raise SimplifyError(f"{path} is JSONL. Name the field that holds the output with --field.")
-        return _fitted(read_lines(path), path, source, size)
-    rows = list(JsonLines(TextFile(path), [field]).rows())
-    for row in rows:
-        if row.problem:
-            raise SimplifyError(f"{path}, line {row.line} {row.problem}.")
-    return _fitted([row.texts[0] for row in rows if row.texts], path, source, size)
-
-
-def _read_n_best(path: Path, source: Path, size: int) -> list[list[str]]:
-    from spacy_simplify.documents.formats.decoding import read_lines
-
-    lists = []
-    for number, line in enumerate(_fitted(read_lines(path), path, source, size), 1):
-        try:
-            texts = json.loads(line)
-        except (ValueError, RecursionError):
-            texts = None
-        if not isinstance(texts, list) or {type(text) for text in texts} != {str}:
-            raise SimplifyError(f'{path}, line {number} is not a list of strings. Write ["best", "next"].')
-        lists.append(texts)
-    return lists
-
-
-def _fitted(lines: list[str], path: Path, source: Path, size: int) -> list[str]:
-    lines = _without_blank_end(lines, size)
-    if len(lines) != size:
-        raise SimplifyError(
-            f"{path} has {len(lines)} lines, but {source} has {size} sources. "
-            "Give one line per source, with the sentences of a split on one line."
+    results = {
+        name: evaluator.evaluate(texts, model=signatures.get(name, ""), by_sentence=scores is not None)
+        for name, texts in outputs.items()
+    }
+    others = [name for name in results if name != first and samples]
+    tests = {name: paired_bootstrap(results[name], results[first]) for name in others}
+    if scores:
+        rows = (
+            {"system": name, "sentence": index + 1, "source": files.sources[index], "output": texts[index]} | own
+            for name, texts in outputs.items()
+            for index, own in enumerate(results[name].sentences)
         )
-    return lines
+        write_pairs(scores, rows)
+    (_print_json if output_format is Format.json else _print_table)(results | humans, tests, first)
 
 
-def _without_blank_end(lines: list[str], at_least: int) -> list[str]:
-    end = len(lines)
-    while end > at_least and not lines[end - 1].strip():
-        end -= 1
-    return lines[:end]
-
-
-def _saved_pipeline(name: str) -> "Language":
-    import spacy
-
-    try:
-        return spacy.load(name)
-    except OSError as error:
-        raise SimplifyError(
-            f"No spaCy pipeline is installed or saved as {name!r}. Check the name."
-        ) from error
-
-
-def _engine(engine: str | None, parser: str | None, mode: str | None, n_best: int) -> "Language":
-    from spacy_simplify.pipelines import load
-
-    settings: dict[str, Any] = {"mode": mode} if mode else {}
-    return load(parser, engine=engine or "combined", exclude="readability_scorer", n_best=n_best, **settings)
-
-
-def _simplify(nlp: "Language", sources: list[str]) -> list[list[str]]:
+def _run(name: str, settings: Settings | None, sources: list[str], processes: int) -> tuple[list[list[str]], str]:
+    """Each source's n-best list, and the model's signature. Without settings, `name` is a pipeline's."""
     from spacy_simplify.components.scorers import alternatives
+    from spacy_simplify.configuration.loading import load_pipeline
+    from spacy_simplify.configuration.systems import signature_of
+    from spacy_simplify.pipelines import open_parser
 
-    return [alternatives(doc) for doc in nlp.pipe(sources)]
+    nlp = open_parser(name) if settings is None else load_pipeline(settings)
+    return [alternatives(doc) for doc in nlp.pipe(sources, n_process=processes)], signature_of(nlp)
 
 
 def _print_json(
@@ -198,27 +150,30 @@ def _print_json(
     print(json.dumps({"format_version": FORMAT_VERSION, "baseline": baseline, "systems": systems}, indent=2))
 
 
-def _print_tables(
+def _print_table(
     results: dict[str, "Evaluation"], tests: dict[str, dict[str, "Comparison"]], baseline: str
 ) -> None:
     from rich.console import Console
     from rich.table import Table
 
-    console = Console(markup=False, highlight=False, emoji=False)
-    for name, result in results.items():
-        intervals, own_tests = result.intervals, tests.get(name, {})
-        headings = ["Value", *(["95% interval"] if any(intervals.values()) else [])]
-        headings += ["Difference", "p"] if own_tests else []
-        table = Table("Score", box=None, pad_edge=False)
-        for heading in headings:
-            table.add_column(heading, justify="right")
-        for score, value in result.scores.items():
+    console = Console(markup=False, highlight=False, emoji=False, width=None if sys.stdout.isatty() else 500)
+    intervals = {name: result.intervals for name, result in results.items()}
+    table = Table(box=None, pad_edge=False)
+    for heading in ("Score", "System"):
+        table.add_column(heading, overflow="fold")
+    headings = ["Value", *(["95% interval"] if any(intervals[baseline].values()) else [])]
+    for heading in headings + (["Difference", "p"] if tests else []):
+        table.add_column(heading, justify="right", no_wrap=True)
+    for score in results[baseline].scores:
+        for number, (name, result) in enumerate(results.items()):
+            value = result.scores[score]
             cells = ["-" if value is None else f"{value:.2f}"]
-            if interval := intervals[score]:
+            if interval := intervals[name][score]:
                 cells.append(f"{interval[0]:.2f} to {interval[1]:.2f}")
-            if test := own_tests.get(score):
+            if test := tests.get(name, {}).get(score):
                 cells += [f"{test.difference:+.2f}", f"{test.p_value:.3f}"]
-            table.add_row(score, *cells)
-        console.print(f"{name} (against {baseline})" if own_tests else name, style="bold", soft_wrap=True)
-        console.print(table)
-        console.print(result.signature, end="\n\n", soft_wrap=True)
+            table.add_row("" if number else score, name, *cells)
+    console.print(table)
+    console.print(f"\nDifferences and p are against {baseline}.\n" if tests else "", soft_wrap=True)
+    for name, result in results.items():
+        console.print(f"{name}: {result.signature}", soft_wrap=True)

@@ -14,7 +14,7 @@ from spacy_simplify.evaluation.metric import Metric
 from spacy_simplify.evaluation.nist import NistMetric
 from spacy_simplify.evaluation.overlap import OverlapMetric
 from spacy_simplify.evaluation.properties import ChangeMetric, ReadabilityMetric
-from spacy_simplify.evaluation.results import Evaluation
+from spacy_simplify.evaluation.results import MODEL, Evaluation
 from spacy_simplify.evaluation.sari import SariMetric
 from spacy_simplify.evaluation.translation import BleuMetric, TerMetric
 
@@ -90,11 +90,12 @@ class Evaluator:
         ]
         return "|".join(parts)
 
-    def evaluate(self, outputs: Sequence[str]) -> Evaluation:
-        """Score one output per source."""
+    def evaluate(self, outputs: Sequence[str], *, model: str = "", by_sentence: bool = False) -> Evaluation:
+        """Score one output per source. `model` names what made them, in the signature."""
         check_shapes(self.sources, outputs, self.references)
         scores: dict[str, float | None] = {}
         resampled = {}
+        sentences: list[dict[str, float | None]] = [{} for _ in outputs if by_sentence]
         for metric in self._metrics.values():
             examples = zip(self.sources, outputs, self._rewrites, strict=True)
             rows = np.array([metric.statistics(*example) for example in examples], dtype=float)
@@ -103,7 +104,10 @@ class Evaluator:
             columns = samples.reshape(self.samples, len(metric.names)).T
             for name, value, column in zip(metric.names, values, columns, strict=True):
                 scores[name], resampled[name] = None if value is None else float(value), column
-        return Evaluation(scores, self.signature, resampled)
+            for own, row in zip(sentences, rows, strict=False):
+                for name, value in zip(metric.names, metric.sentence_scores(row), strict=True):
+                    own[name] = None if value is None else float(value)
+        return Evaluation(scores, self.signature + (model and MODEL + model), resampled, sentences)
 
     def oracle(self, n_best: Sequence[Sequence[str]], *, by: str = "bleu") -> list[str]:
         """From each source's alternatives, the one with the best sentence score; the earliest on a tie."""

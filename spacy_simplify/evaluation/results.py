@@ -1,5 +1,6 @@
 """Scores with their confidence intervals, and the test between two systems."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,6 +10,8 @@ from spacy_simplify.errors import SimplifyError
 
 FORMAT_VERSION = 1
 CONFIDENCE = 0.95
+MODEL = "||"
+"""In a signature, this comes before the part that names the model."""
 Interval = tuple[float, float]
 
 
@@ -17,9 +20,11 @@ class Evaluation:
     scores: dict[str, float | None]
     """None for a readability score of outputs without a word."""
     signature: str
-    """The test set and the settings. Scores are comparable where this is the same."""
+    """The test set and the settings, then any model. Scores are comparable where the first two agree."""
     resampled: dict[str, np.ndarray] = field(repr=False, compare=False)
     """Each score on each bootstrap sample of the sentences."""
+    sentences: Sequence[dict[str, float | None]] = field(default=(), repr=False, compare=False)
+    """Each sentence's own scores, if they were asked for."""
 
     @property
     def intervals(self) -> dict[str, Interval | None]:
@@ -46,7 +51,7 @@ class Comparison:
 
 def paired_bootstrap(system: Evaluation, baseline: Evaluation) -> dict[str, Comparison]:
     """Compare two results score by score, on the same resamples of the sentences (Koehn 2004)."""
-    if system.signature != baseline.signature:
+    if system.signature.partition(MODEL)[0] != baseline.signature.partition(MODEL)[0]:
         raise SimplifyError(
             f"The results have different test sets or settings: {system.signature} and "
             f"{baseline.signature}. Score both with one Evaluator."

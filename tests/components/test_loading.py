@@ -182,15 +182,15 @@ def test_extensions(parser, simplifier):
     doc = parser("They purchased two boats. It rained. We utilized a car.")
     assert (doc._.simplified, doc._.simplification, doc._.simplifications) == (None, None, {})
     assert doc[:]._.simplified is None
-    simplifier("qg")(doc)
+    simplifier("combined")(doc)
     assert [sentence._.simplified for sentence in doc.sents] == [
         "They bought two boats.",
         "It rained.",
         "We used a car.",
     ]
     simplifier("sdig", protect=["purchased"])(doc)
-    assert list(doc._.simplifications) == ["qg_simplifier", "sdig_simplifier"]
+    assert list(doc._.simplifications) == ["simplifier", "sdig_simplifier"]
     assert doc._.simplified == "They purchased two boats. It rained. We used a car."
-    simplifier("qg")(doc)
-    assert list(doc._.simplifications) == ["sdig_simplifier", "qg_simplifier"]
-    assert doc._.simplification == doc._.simplifications["qg_simplifier"]
+    simplifier("combined")(doc)
+    assert list(doc._.simplifications) == ["sdig_simplifier", "simplifier"]
+    assert doc._.simplification == doc._.simplifications["simplifier"]

@@ -4,16 +4,17 @@ import json
 import runpy
 import sys
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 import spacy
 from spacy.language import Language
 from typer.testing import CliRunner
 
-from spacy_simplify import pipelines
 from spacy_simplify.cli import make_app
 from spacy_simplify.components import results
 from spacy_simplify.components.scorers import make_examples
+from spacy_simplify.engines import ENGINES
 
 SCRIPT = Path(__file__).parents[2] / "benchmarks" / "evaluate.py"
 BEGIN, END = "<!-- results:begin -->", "<!-- results:end -->"
@@ -38,8 +39,9 @@ class LastWordDropper:
 @pytest.fixture(autouse=True)
 def engines(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(pipelines, "ENGINES", {"absent": "unregistered", "dropper": "last_word_dropper"})
     spacy.blank("en").to_disk("blank")
+    with patch.dict(ENGINES, {"absent": "unregistered", "dropper": "last_word_dropper"}, clear=True):
+        yield
 
 
 def run_script(monkeypatch, *arguments):
