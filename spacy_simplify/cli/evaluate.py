@@ -30,14 +30,17 @@ class Format(StrEnum):
 def command(
     source: Annotated[
         Path,
-        typer.Argument(help="One source per line; or, alone, a file with `source` and `target` or `references`."),
+        typer.Argument(
+            help="One source per line; or, alone, a file with `source` and `target` or `references`."
+        ),
     ],
     references: Annotated[list[Path] | None, typer.Argument(help="One file per reference set.")] = None,
     system: Annotated[
         list[Path] | None, typer.Option(help="A system's output: lines, JSONL or a table. Repeatable.")
     ] = None,
     field: Annotated[
-        str | None, typer.Option(help="The field or column of the outputs. Default: simplified, output or text.")
+        str | None,
+        typer.Option(help="The field or column of the outputs. Default: simplified, output or text."),
     ] = None,
     pipeline: Annotated[
         list[str] | None, typer.Option(help="Run this saved or installed pipeline. Repeatable.")
@@ -87,7 +90,9 @@ def command(
 
     if pipeline and settings and not (engine or model):
         raise SimplifyError("--pipeline has its own settings. To change them, name it with --parser instead.")
-    refuse_overwrite(scores, filter(None, (source, *(references or ()), *(system or ()), n_best_file, baseline)))
+    refuse_overwrite(
+        scores, filter(None, (source, *(references or ()), *(system or ()), n_best_file, baseline))
+    )
     files = ScoredFiles(source, references or [])
     chosen = METRICS if metrics is None else metrics.replace(",", " ").split()
     evaluator = Evaluator(
@@ -117,7 +122,8 @@ def command(
     tests = {name: paired_bootstrap(results[name], results[first]) for name in others}
     if scores:
         rows = (
-            {"system": name, "sentence": index + 1, "source": files.sources[index], "output": texts[index]} | own
+            {"system": name, "sentence": index + 1, "source": files.sources[index], "output": texts[index]}
+            | own
             for name, texts in outputs.items()
             for index, own in enumerate(results[name].sentences)
         )
@@ -125,7 +131,9 @@ def command(
     (_print_json if output_format is Format.json else _print_table)(results | humans, tests, first)
 
 
-def _run(name: str, settings: Settings | None, sources: list[str], processes: int) -> tuple[list[list[str]], str]:
+def _run(
+    name: str, settings: Settings | None, sources: list[str], processes: int
+) -> tuple[list[list[str]], str]:
     """Each source's n-best list, and the model's signature. Without settings, `name` is a pipeline's."""
     from spacy_simplify.components.scorers import alternatives
     from spacy_simplify.configuration.loading import load_pipeline

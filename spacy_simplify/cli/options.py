@@ -39,20 +39,30 @@ def choice(name: str, values: Iterable[str]) -> Any:
     return StrEnum(name, {value: value for value in values})
 
 
-def with_settings(*groups: Group, without: Iterable[str] = ()) -> Callable[[Command], Command]:
-    """The command's keyword `settings` gets what the user gave. The rest of the file is not passed on."""
+def with_settings(
+    *groups: Group, without: Iterable[str] = (), own_flags: Iterable[str] = ()
+) -> Callable[[Command], Command]:
+    """The command's keyword `settings` gets what the user gave. The rest of the file is not passed on.
+
+    A command that runs several engines declares `own_flags` itself, and gets the file's part as `shared`.
+    """
     rows = {one.name: (one, group) for group in groups for one in GROUPS[group] if one.name not in without}
-    added = {name: _annotation(*row) for name, row in rows.items()} | FILE_OPTIONS
+    added = {name: _annotation(*row) for name, row in rows.items() if name not in own_flags} | FILE_OPTIONS
 
     def decorate(command: Command) -> Command:
         def wrapper(**arguments: Any) -> None:
-            flags = {name: arguments.pop(name) for name in rows}
+            flags = {name: arguments.pop(name) for name in rows if name not in own_flags}
             given = from_flags({n: v.value if isinstance(v, StrEnum) else v for n, v in flags.items()})
             file = _file(arguments.pop("settings_file"), arguments.pop("no_settings"))
-            shared = _for_engine(read_file(file).among(rows), given, file) if file else Settings()
-            command(**arguments, settings=shared | given)
+            shared = read_file(file).among(rows) if file else Settings()
+            if own_flags:
+                command(**arguments, settings=given, shared=shared)
+            else:
+                command(**arguments, settings=(_for_engine(shared, given, file) if file else shared) | given)
 
-        own = [one for one in inspect.signature(command).parameters.values() if one.name != "settings"]
+        own = [
+            one for one in inspect.signature(command).parameters.values() if one.annotation is not Settings
+        ]
         parameters = own + [
             inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
             for name, annotation in added.items()

@@ -26,11 +26,11 @@ def read_pairs(path: str | Path) -> list[Pair]:
         if row.problem:
             raise SimplifyError(f"{file.name}, line {row.line} {row.problem}.")
         if row.texts:
-            pairs.append(Pair(*map(_clean, row.texts)))
+            pairs.append(Pair(*map(clean, row.texts)))
     return pairs
 
 
-def _clean(text: str) -> str:
+def clean(text: str) -> str:
     """No-break spaces become spaces, and an accent is joined to its letter."""
     text = unicodedata.normalize("NFC", text)
     return text.replace("\r\n", "\n").replace("\xa0", " ").replace("\u202f", " ").strip()

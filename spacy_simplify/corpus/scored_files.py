@@ -64,7 +64,9 @@ def _read_pair_file(path: Path) -> tuple[list[str], list[list[str]]]:
     try:
         rows = _rows(path, ["source"], insist=True) or []
     except SimplifyError as error:
-        raise SimplifyError(f"{error} If it is not a pair file, name the reference files after it.") from error
+        raise SimplifyError(
+            f"{error} If it is not a pair file, name the reference files after it."
+        ) from error
     rewrites = [_references(row, path) for row in rows]
     for row, texts in zip(rows, rewrites, strict=True):
         if len(texts) != len(rewrites[0]):

@@ -112,7 +112,9 @@ def test_a_pipeline_without_a_simplifier_is_refused():
     "fields", [lambda *texts: {"references": texts}, lambda one, other: {"target_1": one, "target_2": other}]
 )
 def test_several_references_in_one_file(name, fields):
-    write_pairs(name, ({"source": text} | fields(*own) for text, *own in zip(SOURCES, FIRST, SECOND, strict=True)))
+    write_pairs(
+        name, ({"source": text} | fields(*own) for text, *own in zip(SOURCES, FIRST, SECOND, strict=True))
+    )
     found = systems(f"{name} --system output --metrics sari")["output"]
     assert found["scores"]["sari"] == corpus_sari(SOURCES, OUTPUTS, [FIRST, SECOND]).score
 
