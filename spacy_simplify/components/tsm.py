@@ -53,6 +53,7 @@ def make_tsm_simplifier(
     scorer: Scorer | None,
     split_bias: float,
     drop_bias: float,
+    reorder_bias: float,
     substitution_bias: float,
     licence_bias: float,
     language_model_weight: float,
@@ -61,6 +62,7 @@ def make_tsm_simplifier(
     weights = Weights(
         split_bias=split_bias,
         drop_bias=drop_bias,
+        reorder_bias=reorder_bias,
         substitution_bias=substitution_bias,
         licence_bias=licence_bias,
         language_model_weight=language_model_weight,

@@ -8,8 +8,8 @@ from spacy_simplify.engines.tsm import tables
 from spacy_simplify.engines.tsm.completion import Part
 from spacy_simplify.engines.tsm.forest import Edge, ForestBuilder
 from spacy_simplify.engines.tsm.mapping import Target, link_words, linked_extents
-from spacy_simplify.engines.tsm.tables import COPY, DFT, OTHER, RFT, SAME, SUBFT
-from spacy_simplify.engines.tsm.trees import Node, pattern_of, text_of
+from spacy_simplify.engines.tsm.tables import COPY, DFT, OTHER, RFT, SAME, SUBFT, TALLY
+from spacy_simplify.engines.tsm.trees import Node, pattern_of, text_of, word_contexts, word_origin
 from spacy_simplify.syntax.sentence import Word
 
 Substitutes = Mapping[str, Set[str]]
@@ -72,14 +72,14 @@ class Derivations:
             # An added word goes with the next linked word, or with the last one at the end of the sentence.
             if end not in (self._links[word] + 1, len(self._target)):
                 return []
-            return [Edge([entry(SUBFT, word.lower, SAME)], (), (end - start - 1) * self._unexplained)]
+            return [Edge([entry(SUBFT, word_origin(word), SAME)], (), (end - start - 1) * self._unexplained)]
         written = text_of(self._target[start:end])
         if written == word.lower:
-            return [Edge([entry(SUBFT, word.lower, SAME)])]
+            return [Edge([entry(SUBFT, word_origin(word), SAME)])]
         if written in self._substitutes.get(word.lower, ()):
-            return [Edge([entry(SUBFT, word.lower, written)])]
+            return [Edge([entry(SUBFT, word_origin(word), written)])]
         if self._target[start].tag[:2] == word.tag[:2] and (end - start == 1 or word.is_verb):
-            return [Edge([entry(SUBFT, word.lower, OTHER)], (), (end - start) * self._unexplained)]
+            return [Edge([entry(SUBFT, word_origin(word), OTHER)], (), (end - start) * self._unexplained)]
         return []
 
     def _may_be_pronoun(self, node: Node, place: int) -> bool:
@@ -101,7 +101,7 @@ class Derivations:
 
     def _unchanged(self, node: Node) -> list[int]:
         if not node.children:
-            return [self._forest.entry(SUBFT, node.words[0].lower, SAME)]
+            return [self._forest.entry(SUBFT, word_origin(node.words[0]), SAME)]
         origin = self._origin(node)
         descend = [self._forest.entry(SUBFT, origin, SAME)] if origin else []
         return descend + self._arranged(node, list(range(len(node.children))))
@@ -116,8 +116,11 @@ class Derivations:
             bits = "".join(tables.KEPT if number in kept else tables.DROPPED for number in range(size))
             pattern = pattern_of(node.label, [node.children[number] for number in kept])
             order = [kept.index(number) for number in order]
-        dropping = entry(DFT, node.pattern, bits)
-        return [dropping, entry(RFT, pattern, tables.order_outcome(order))] if len(kept) > 1 else [dropping]
+        dropping = [
+            entry(DFT, node.pattern, bits),
+            *(entry(TALLY, c, bits[n]) for n, c in word_contexts(node)),
+        ]
+        return [*dropping, entry(RFT, pattern, tables.order_outcome(order))] if len(kept) > 1 else dropping
 
     def _mappings(self, node: Node, start: int, end: int) -> list[Mapped]:
         """The paper's mp operation: each way to share out target words among the children."""

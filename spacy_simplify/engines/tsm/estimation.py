@@ -8,11 +8,11 @@ import numpy as np
 
 from spacy_simplify.engines.tsm import tables
 from spacy_simplify.engines.tsm.forest import Entry, Forest
-from spacy_simplify.engines.tsm.tables import BDFT, CFT, DFT, RFT, SFT, SUBFT, Table
+from spacy_simplify.engines.tsm.tables import BDFT, CFT, DFT, RFT, SFT, SUBFT, TALLY, Table
 
 SMALLEST_PROBABILITY = 1e-100
 SMALLEST_COUNT = 0.05
-INITIAL = {SFT: 0.5, BDFT: 0.5, CFT: 0.25, SUBFT: 1.0}
+INITIAL = {SFT: 0.5, BDFT: 0.5, CFT: 0.25, SUBFT: 1.0, TALLY: 1.0}
 
 
 def initial_probability(entry: Entry) -> float:
@@ -26,10 +26,12 @@ def maximise_likelihood(forest: Forest, iterations: int) -> tuple[np.ndarray, tu
     numbers: dict[tuple[str, str], int] = {}
     rows = np.array([numbers.setdefault(entry[:2], len(numbers)) for entry in forest.entries])
     _, counts = forest.expect(np.array([initial_probability(entry) for entry in forest.entries]))
+    is_tally = np.array([table == TALLY for table, _, _ in forest.entries])
     history = []
     for _ in range(iterations):
         totals = np.maximum(np.bincount(rows, counts)[rows], np.finfo(float).tiny)
-        likelihood, counts = forest.expect(np.log(np.maximum(counts / totals, SMALLEST_PROBABILITY)))
+        chances = np.where(is_tally, 1.0, np.maximum(counts / totals, SMALLEST_PROBABILITY))
+        likelihood, counts = forest.expect(np.log(chances))
         history.append(likelihood)
     return counts, tuple(history)
 
@@ -40,7 +42,9 @@ def fill_tables(entries: Sequence[Entry], counts: np.ndarray, min_count: int) ->
     for (table, context, outcome), count in zip(entries, counts.tolist(), strict=True):
         if count < SMALLEST_COUNT:
             continue
-        rows[table, context][outcome] += count
+        if table == SUBFT and outcome != tables.SAME and round(count) < min_count:
+            outcome = tables.OTHER
+        rows[DFT if table == TALLY else table, context][outcome] += count
         if table in (SFT, BDFT, CFT):
             rows[table, tables.general_context(context)][outcome] += count
         elif table == DFT:

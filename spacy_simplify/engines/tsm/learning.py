@@ -1,5 +1,6 @@
 """Learn the model from parsed pairs: find the likely substitutes, build the training trees, run EM."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 
@@ -16,6 +17,8 @@ from spacy_simplify.selection.eligibility import limit_reason
 from spacy_simplify.syntax.sentence import ParsedPair, Word
 
 __all__ = ["FILE_NAME", "learn"]
+LIGATURE = re.compile("f[il]")
+"""Text copied from print loses these: "traf c"."""
 
 
 def learn(
@@ -85,6 +88,8 @@ def _replacements(source: list[Word], target: list[Word]) -> Iterator[tuple[str,
         if found.source[-1] in links:
             continue
         origin, substitute = text_of(found.source), text_of(found.target)
+        if LIGATURE.sub(" ", origin).split() == substitute.split():
+            continue
         yield origin, substitute
         first, last = found.source[0].index, found.source[-1].index
         if 1 < len(found.source) < LONGEST_PHRASE:

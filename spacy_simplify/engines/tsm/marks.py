@@ -27,7 +27,7 @@ def paired_marks(sentence: Sentence) -> list[tuple[int, int]]:
 class Marks:
     """The marks of one output sentence. Brackets and quotation marks stay while a word in them does."""
 
-    def __init__(self, sentence: Sentence, words: Sequence[Word], *, is_detached: bool) -> None:
+    def __init__(self, sentence: Sentence, words: Sequence[Word], *, detached: Sequence[Word]) -> None:
         self._sentence = sentence
         self._opening: dict[int, list[int]] = defaultdict(list)
         self._closing: dict[int, list[int]] = defaultdict(list)
@@ -39,7 +39,8 @@ class Marks:
                 continue
             self._bound.update((start, end) if inside else range(start, end + 1))
             # A parenthesis that has become a sentence needs no brackets.
-            if inside and not (is_detached and len(inside) == len(words) and sentence.lower_at(start) == "("):
+            is_whole = bool(detached) and start < detached[0].index and detached[-1].index < end
+            if inside and not (is_whole and sentence.lower_at(start) == "("):
                 self._opening[inside[0]].append(start)
                 self._closing[inside[-1]].append(end)
 

@@ -3,9 +3,10 @@
 import math
 from functools import lru_cache
 
+from spacy_simplify.engines.tsm.dropping import table_odds
 from spacy_simplify.engines.tsm.segmentation import cut_at
-from spacy_simplify.engines.tsm.tables import DROPPED, KEPT, SUBFT, Model
-from spacy_simplify.engines.tsm.trees import text_of, tree_of
+from spacy_simplify.engines.tsm.tables import SUBFT, Model
+from spacy_simplify.engines.tsm.trees import tree_of
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.syntax.candidate import Candidate, covered
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -22,10 +23,12 @@ def gain(model: Model, weights: Weights, offer: Candidate, sentence: Sentence) -
     if change.kind == "split":
         return weights.split_bias + _split(model, offer, sentence)
     if change.kind == "substitute":
-        chance = model.smoothed(SUBFT, text_of(words), " ".join(change.substitute).lower(), PRIOR_OF_OFFERED)
-        return weights.substitution_bias + math.log(chance) - sum(model.staying(word.lower) for word in words)
+        chance = model.smoothed(
+            SUBFT, model.origin(words), " ".join(change.substitute).lower(), PRIOR_OF_OFFERED
+        )
+        return weights.substitution_bias + math.log(chance) - model.keeping(words)
     if change.kind == "delete":
-        return weights.drop_bias * math.log2(1 + len(words)) + _drop(model, set(words), sentence)
+        return weights.drop_bias * math.log2(2 + len(words)) + _drop(model, set(words), sentence)
     return 0.0
 
 
@@ -44,7 +47,6 @@ def _split(model: Model, offer: Candidate, sentence: Sentence) -> float:
 def _drop(model: Model, words: set[Word], sentence: Sentence) -> float:
     """By the DFT, at the highest node that loses a whole child."""
     for node in _tree_of(sentence).walk():
-        bits = "".join(DROPPED if words.issuperset(child.words) else KEPT for child in node.children)
-        if DROPPED in bits:
-            return model.dropping(node.pattern, bits) - model.dropping(node.pattern, KEPT * len(bits))
+        if gone := tuple(n for n, child in enumerate(node.children) if words.issuperset(child.words)):
+            return table_odds(model, node, gone)
     return 0.0

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence, Set
 
-from spacy_simplify.engines.tsm.shaping import Shaper
+from spacy_simplify.engines.tsm.dropping import Dropper
+from spacy_simplify.engines.tsm.shaping import FEWEST_WORDS, Shaper
 from spacy_simplify.engines.tsm.splitting import Draft, Split, draft_sentences, find_splits
 from spacy_simplify.engines.tsm.substitution import choose_substitutions, find_substitutions
 from spacy_simplify.engines.tsm.tables import Model
@@ -22,7 +23,7 @@ class Search:
         self._tree = tree_of(task.sentence)
         self._splits = find_splits(model, weights, task, self._tree)
         self._substitutions = find_substitutions(model, weights, task, self._tree)
-        self._shaper = Shaper(model, weights, task)
+        self._shaper = Shaper(Dropper(model, weights, language_model, task.sentence), task)
         self._drafts: dict[frozenset[Split], list[Draft] | None] = {}
 
     def best(self, banned: Set[Change] = frozenset()) -> Candidate:
@@ -33,7 +34,11 @@ class Search:
         for draft in drafts:
             shape = shaper.shape(draft.part)
             options = {
-                word: [option for option in each if option.change not in banned]
+                word: [
+                    option
+                    for option in each
+                    if option.change not in banned and draft.inflected not in option.words
+                ]
                 for word, each in self._substitutions.items()
             }
             weight = self._weights.language_model_weight
@@ -56,7 +61,8 @@ class Search:
             for split in completions:
                 if split.gain <= 0 or split.change in banned or not (drafts := self._draft([*chosen, split])):
                     continue
-                if score(drafts) > score(best):
+                is_long_enough = all(len(draft.part.tree.words) >= FEWEST_WORDS for draft in drafts)
+                if is_long_enough and score(drafts) > score(best):
                     chosen, best = [*chosen, split], drafts
                 break
         return best

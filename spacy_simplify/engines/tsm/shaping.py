@@ -1,33 +1,19 @@
 """Decoding, second step: the best dropping and reordering at every node, by the DFT and RFT."""
 
-import math
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from copy import copy as shallow_copy
 from dataclasses import dataclass
 
 from spacy_simplify.engines.tsm.completion import Part
-from spacy_simplify.engines.tsm.tables import DFT, DROPPED, KEPT, RFT, Model
+from spacy_simplify.engines.tsm.dropping import Dropper, Gone, deletions, ways_to_drop
+from spacy_simplify.engines.tsm.tables import RFT, order_outcome
 from spacy_simplify.engines.tsm.trees import Node, pattern_of
-from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.selection.task import Task
 from spacy_simplify.syntax.candidate import Change
 from spacy_simplify.syntax.sentence import Word
 
-MOST_PATTERNS = 8
-"""How many of a row's commonest outcomes are tried."""
-MODIFIERS = (
-    "prep",
-    "advmod",
-    "amod",
-    "npadvmod",
-    "relcl",
-    "acl",
-    "appos",
-    "advcl",
-    "parataxis",
-    "conj",
-    "cc",
-)
+FEWEST_WORDS = 4
+"""No split or drop leaves a shorter sentence."""
 
 
 @dataclass(frozen=True)
@@ -45,11 +31,10 @@ class Shaper:
     phrase holds counted too, dropping the largest phrase would nearly always win.
     """
 
-    def __init__(self, model: Model, weights: Weights, task: Task) -> None:
-        self._model, self._weights, self._task = model, weights, task
+    def __init__(self, dropper: Dropper, task: Task) -> None:
+        self._dropper, self._model, self._task = dropper, dropper.model, task
         self._banned: Set[Change] = frozenset()
         self._unbanned: Shaper | None = None
-        self._protected = {task.sentence.words[index] for index in task.fixed}
         self._may_drop = "delete" in task.operations
         self._may_reorder = "reorder" in task.operations
         self._shapes: dict[Node, Shape] = {}
@@ -61,7 +46,11 @@ class Shaper:
         return other
 
     def shape(self, part: Part) -> Shape:
-        return self._best(part.tree, part.copy)
+        shape = self._best(part.tree, part.copy)
+        drops = [change for change in shape.changes if change.kind == "delete"]
+        if len(shape.words) >= FEWEST_WORDS or not drops:
+            return shape
+        return self.without({*self._banned, max(drops, key=lambda drop: len(drop.words))}).shape(part)
 
     def _best(self, node: Node, copy: Node | None) -> Shape:
         if not node.children:
@@ -79,57 +68,37 @@ class Shaper:
         below = [self._best(child, copy) for child in node.children]
         if len(below) == 1:
             return below[0]
-        everything, model = range(len(below)), self._model
-        plain = model.dropping(node.pattern, KEPT * len(below)) + model.reordering(node.pattern, everything)
-        best: Shape | None = None
-        for gone in ((), *self._ways_to_drop(node, copy)):
-            kept = [number for number in everything if number not in gone]
-            drops = [_deletion(node, node.children[number]) for number in gone]
-            if not kept or not self._banned.isdisjoint(drops):
-                continue
-            bits = "".join(KEPT if number in kept else DROPPED for number in everything)
-            order, score, moves = self._best_order(node, kept)
-            score += model.dropping(node.pattern, bits) + sum(below[number].gain for number in kept)
-            score += self._weights.drop_bias * math.log2(1 + self._modifier_words(node, kept))
-            if best is None or score - plain > best.gain:
-                words = tuple(word for number in order for word in below[number].words)
-                changes = (*drops, *moves, *(change for number in kept for change in below[number].changes))
-                best = Shape(words, changes, score - plain)
-        return best or Shape(node.words)
+        best = self._arrange(node, (), below)
+        for gone in ways_to_drop(self._model, node) if self._may_drop else ():
+            if all(self._is_free(node.children[number], copy) for number in gone):
+                shape = self._arrange(node, gone, below)
+                if shape.gain > best.gain and self._banned.isdisjoint(shape.changes):
+                    best = shape
+        return best
 
-    def _modifier_words(self, node: Node, kept: list[int]) -> int:
-        """How many words go, if all belong to modifiers. No bias helps a head or a complement to go."""
-        gone = {word for n, child in enumerate(node.children) if n not in kept for word in child.words}
-        tops = (
-            word for word in gone if word.head not in gone and word.index not in self._task.sentence.bracketed
-        )
-        return len(gone) if all(word.dep in MODIFIERS and word.head in node.words for word in tops) else 0
-
-    def _ways_to_drop(self, node: Node, copy: Node | None) -> Iterator[tuple[int, ...]]:
-        if self._may_drop:
-            seen = list(self._model.row(DFT, node.pattern))[:MOST_PATTERNS]
-            patterns = [tuple(n for n, bit in enumerate(bits) if bit == DROPPED) for bits in seen]
-            for numbers in dict.fromkeys([*patterns, *((n,) for n in range(len(node.children)))]):
-                if numbers and all(self._is_free(node.children[number], copy) for number in numbers):
-                    yield numbers
+    def _arrange(self, node: Node, gone: Gone, below: list[Shape]) -> Shape:
+        kept = [number for number in range(len(below)) if number not in gone]
+        order, gain, moves = self._best_order(node, kept)
+        gain += sum(below[number].gain for number in kept) + (self._dropper.gain(node, gone) if gone else 0.0)
+        changes = (*deletions(node, gone), *moves, *(c for number in kept for c in below[number].changes))
+        return Shape(tuple(word for number in order for word in below[number].words), changes, gain)
 
     def _is_free(self, child: Node, copy: Node | None) -> bool:
-        return self._protected.isdisjoint(child.words) and (copy is None or copy not in child.walk())
+        return self._is_unprotected(child) and (copy is None or copy not in child.walk())
+
+    def _is_unprotected(self, node: Node) -> bool:
+        return self._task.fixed.isdisjoint(range(node.words[0].index, node.words[-1].index + 1))
 
     def _best_order(self, node: Node, kept: list[int]) -> tuple[list[int], float, tuple[Change, ...]]:
-        """The order of the kept children, its log-probability, and the change if it is a new order."""
-        pattern = pattern_of(node.label, [node.children[number] for number in kept])
-        score = self._model.reordering(pattern, range(len(kept)))
-        likeliest = next(iter(self._model.row(RFT, pattern)), "")
-        if self._may_reorder and likeliest and self._protected.isdisjoint(node.words):
+        """The order of the kept children, its gain, and the change if it is a new order."""
+        pattern, same = pattern_of(node.label, [node.children[n] for n in kept]), range(len(kept))
+        likeliest = next((each for each in self._model.row(RFT, pattern) if each != order_outcome(same)), "")
+        if self._may_reorder and likeliest and self._is_unprotected(node):
             order = [int(place) for place in likeliest.split()]
-            if (moved := self._model.reordering(pattern, order)) > score:
-                words = tuple(word.index for number in kept for word in node.children[number].words)
-                change = Change(f"tsm:reorder:{pattern}:{likeliest}", "reorder", words)
-                if change not in self._banned:
-                    return [kept[place] for place in order], moved, (change,)
-        return kept, score, ()
-
-
-def _deletion(node: Node, child: Node) -> Change:
-    return Change(f"tsm:drop:{node.label}:{child.label}", "delete", tuple(word.index for word in child.words))
+            gain = self._model.reordering(pattern, order) - self._model.reordering(pattern, same)
+            gain += self._dropper.weights.reorder_bias
+            words = tuple(word.index for number in kept for word in node.children[number].words)
+            change = Change(f"tsm:reorder:{pattern}:{likeliest}", "reorder", words)
+            if gain > 0 and change not in self._banned:
+                return [kept[place] for place in order], gain, (change,)
+        return kept, 0.0, ()

@@ -12,17 +12,17 @@ from spacy_simplify.engines.tsm.tables import (
     FALSE,
     LEFT,
     NOT_COPIED,
-    SIDES,
+    RIGHT,
     TRUE,
     Model,
 )
-from spacy_simplify.engines.tsm.trees import PAUSES, Node
+from spacy_simplify.engines.tsm.trees import PAUSES, Node, cuts_a_compound
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.lexicon.inflection import finite_form
 from spacy_simplify.selection.task import Task
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
-from spacy_simplify.syntax.sentence import Sentence
+from spacy_simplify.syntax.sentence import Sentence, Word
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Completion:
     copy: Node | None = None
     copula: str = ""
     """The form of "be" that follows the copy."""
+    finite: str = ""
+    """The tensed form of a head that was a present participle."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +51,10 @@ class Draft:
 
     part: Part
     split: Split | None = None
+
+    @property
+    def inflected(self) -> Word | None:
+        return self.split.cut.head if self.split and self.split.completion.finite else None
 
 
 def find_splits(model: Model, weights: Weights, task: Task, tree: Node) -> list[list[Split]]:
@@ -93,16 +99,26 @@ def _breaks_protected(cut: Cut, chosen: Completion, task: Task) -> bool:
 def _completions(
     cut: Cut, dependency: Dependency | None, sentence: Sentence, tree: Node
 ) -> Iterator[Completion]:
-    """Every completion of the paper. A copy before a phrase with no tense brings a form of "be"."""
-    copy = completion.copy_of(dependency, cut, sentence, tree) if dependency else None
+    """Those that give the cut a subject and a tense, and leave no relative word behind."""
     head = cut.head
-    for drops_border in (False, True) if cut.border is not head else (False,):
-        for side in SIDES if copy else (NOT_COPIED,):
-            copula = ""
-            if side == LEFT and dependency and head.dep != "relcl" and clauses.finite_word(head) is None:
-                past, plural = clauses.describes_past(head, sentence), clauses.is_plural(dependency.noun)
-                copula = finite_form("be", past=past, plural=plural)
-            yield Completion(drops_border, side, copy if side != NOT_COPIED else None, copula)
+    copy = completion.copy_of(dependency, cut, sentence, tree) if dependency else None
+    link = clauses.relative_word(head, sentence) if head.dep == "relcl" else None
+    if link not in (None, cut.border) or (head.index in sentence.bracketed and not head.is_verb):
+        return
+    if cuts_a_compound(cut.words, sentence):
+        return
+    has_tense = head.dep != "acl" and clauses.finite_word(head) is not None
+    for drops_border in (True,) if link else (False,) if cut.border is head else (False, True):
+        if has_tense and clauses.own_subject(head) not in (None, link):
+            yield from (Completion(drops_border, side, copy) for side in (LEFT, RIGHT) if copy)
+            yield Completion(drops_border, NOT_COPIED)
+        elif has_tense and copy:
+            yield Completion(drops_border, LEFT, copy)
+        elif dependency and copy and head.tag != "VB" and not head.dependent(*clauses.AUXILIARIES):
+            past, plural = clauses.describes_past(head, sentence), clauses.is_plural(dependency.noun)
+            verb = finite_form(head.lemma if head.tag == "VBG" else "be", past=past, plural=plural)
+            copula, finite = ("", verb) if head.tag == "VBG" else (verb, "")
+            yield Completion(drops_border, LEFT, copy, copula, finite)
 
 
 def draft_sentences(tree: Node, splits: Sequence[Split]) -> list[Draft] | None:
@@ -125,6 +141,10 @@ def draft_sentences(tree: Node, splits: Sequence[Split]) -> list[Draft] | None:
     def with_guests(host: Split | None) -> list[Draft]:
         guests = [split for split in splits if host_of(split.cut, cuts) is (host.cut if host else None)]
         guests.sort(key=lambda guest: guest.cut.border.index)
-        return [Draft(parts[host], host), *(draft for guest in guests for draft in with_guests(guest))]
+        start = parts[host].tree.words[0].index
+        before = [g for g in guests if g.cut.border.index < start and g.completion.copy is None]
+        after = [guest for guest in guests if guest not in before]
+        groups = [*map(with_guests, before), [Draft(parts[host], host)], *map(with_guests, after)]
+        return [draft for group in groups for draft in group]
 
     return with_guests(None)

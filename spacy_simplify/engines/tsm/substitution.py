@@ -9,11 +9,12 @@ from spacy_simplify.alignment.leaves import LONGEST_PHRASE
 from spacy_simplify.engines.tsm.tables import SUBFT, Model
 from spacy_simplify.engines.tsm.trees import Node, text_of
 from spacy_simplify.engines.tsm.weights import Weights
-from spacy_simplify.readability.language_model import END, START, TrigramModel
+from spacy_simplify.readability.language_model import START, TrigramModel
 from spacy_simplify.selection.task import Task
 from spacy_simplify.syntax.candidate import Change, substitution
 from spacy_simplify.syntax.sentence import Word
 
+STOP = "."
 MOST_SUBSTITUTES = 4
 LARGEST_DEFICIT = 8.0
 """A substitute that trails by more than this, times the language model's weight, is not tried."""
@@ -41,22 +42,18 @@ def find_substitutions(model: Model, weights: Weights, task: Task, tree: Node) -
     return dict(options)
 
 
-def _keeping(model: Model, words: Sequence[Word]) -> float:
-    return sum(model.staying(word.lower) for word in words)
-
-
 def _learned(model: Model, weights: Weights, task: Task, tree: Node) -> Iterator[Substitution]:
     """The SubFT's substitutes for every word, and for every phrase that is a node."""
     for node in tree.walk():
         words = node.words
         if len(node.children) == 1 or words[-1].index - words[0].index != len(words) - 1:
             continue
-        origin = text_of(words) if len(words) <= LONGEST_PHRASE else ""
+        origin = model.origin(words) if len(words) <= LONGEST_PHRASE else ""
         for written in model.substitutes(origin)[:MOST_SUBSTITUTES]:
             gain = math.log(model.smoothed(SUBFT, origin, written, 0.0)) + weights.substitution_bias
-            gain -= _keeping(model, words) + (model.staying(origin) if node.children else 0.0)
+            gain -= model.keeping(words) + (model.staying(origin) if node.children else 0.0)
             if gain > -LARGEST_DEFICIT * weights.language_model_weight:
-                change = substitution(f"tsm:sub:{origin}>{written}", words, written.split())
+                change = substitution(f"tsm:sub:{text_of(words)}>{written}", words, written.split())
                 if task.permits(change):
                     yield Substitution(tuple(w for w in words if w.index in change.words), change, gain)
 
@@ -83,9 +80,13 @@ def choose_substitutions(
                 reached = paths[place + (len(option.words) if option else 1)]
                 if state not in reached or total > reached[state][0]:
                     reached[state] = total, (*chosen, option) if option else chosen
-    endings = [
-        (score + weight * language_model.log_probability(END, history), chosen)
-        for history, (score, chosen) in paths[-1].items()
-    ]
-    score, chosen = max(endings, key=lambda ending: ending[0])
-    return chosen, score - weight * language_model.score(word.lower for word in words) if chosen else 0.0
+    score, chosen = max(
+        (
+            (total + weight * language_model.log_probability(STOP, end), chosen)
+            for end, (total, chosen) in paths[-1].items()
+        ),
+        key=lambda ending: ending[0],
+    )
+    tokens = [START, START, *(word.lower for word in words), STOP]
+    plain = sum(language_model.log_probability(tokens[n], tokens[n - 2 : n]) for n in range(2, len(tokens)))
+    return chosen, score - weight * plain if chosen else 0.0

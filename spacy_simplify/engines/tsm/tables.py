@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from spacy_simplify import storage
+from spacy_simplify.engines.tsm.trees import text_of, word_origin
 from spacy_simplify.errors import ModelError
+from spacy_simplify.syntax.sentence import Word
 
-KIND, FORMAT_VERSION = "tree-based simplification model", 1
+KIND, FORMAT_VERSION = "tree-based simplification model", 2
 FILE_NAME = "tsm.msgpack.gz"
 
 SFT, BDFT, CFT, DFT, RFT, SUBFT = TABLES = ("SFT", "BDFT", "CFT", "DFT", "RFT", "SubFT")
+TALLY = "tally"
+"""In training: an entry that is counted for a word's row of the DFT, and has no probability."""
 TRUE, FALSE = "true", "false"
 LEFT, RIGHT, NOT_COPIED = SIDES = ("left", "right", "none")
 KEPT, DROPPED = "1", "0"
@@ -25,6 +29,7 @@ COPY = "<copy>"
 
 SMOOTHING = 4.0
 """How many observations a more general estimate is worth."""
+WORD_SMOOTHING = 15.0
 PRIOR_OF_SAME = 0.95
 PRIOR_OF_CHILD_DROP = 0.05
 PRIOR_OF_ORDER = 0.99
@@ -35,7 +40,7 @@ Table = Mapping[str, Row]
 
 
 def general_context(context: str) -> str:
-    """A context of the SFT, BDFT or CFT without its last feature."""
+    """A context without its last feature."""
     return context.rpartition(" ")[0]
 
 
@@ -64,11 +69,13 @@ class Model:
     def row(self, table: str, context: str) -> Row:
         return self.tables[table].get(context) or {}
 
-    def smoothed(self, table: str, context: str, outcome: str, prior: float) -> float:
+    def smoothed(
+        self, table: str, context: str, outcome: str, prior: float, weight: float = SMOOTHING
+    ) -> float:
         row = self.tables[table].get(context)
         if not row:
             return prior
-        return (row.get(outcome, 0.0) + SMOOTHING * prior) / (sum(row.values()) + SMOOTHING)
+        return (row.get(outcome, 0.0) + weight * prior) / (sum(row.values()) + weight)
 
     def splitting(self, table: str, context: str, outcome: str) -> float:
         """ln P of an outcome of the SFT, BDFT or CFT."""
@@ -87,6 +94,12 @@ class Model:
             independent *= dropped if bit == DROPPED else 1 - dropped
         return math.log(self.smoothed(DFT, pattern, bits, independent))
 
+    def word_odds(self, context: str) -> float:
+        """What a child's first word adds to the log odds of dropping it: "also" goes, "of" stays."""
+        general = self.smoothed(DFT, general_context(context), DROPPED, PRIOR_OF_CHILD_DROP)
+        own = self.smoothed(DFT, context, DROPPED, general, WORD_SMOOTHING)
+        return math.log(own / (1 - own)) - math.log(general / (1 - general))
+
     def reordering(self, pattern: str, order: list[int] | range) -> float:
         """ln P of an order of the children that were kept."""
         if len(order) == 1:
@@ -94,6 +107,15 @@ class Model:
         moves = list(order) != sorted(order)
         prior = (1 - PRIOR_OF_ORDER) / (math.factorial(len(order)) - 1) if moves else PRIOR_OF_ORDER
         return math.log(self.smoothed(RFT, pattern, order_outcome(order), prior))
+
+    def origin(self, words: Sequence[Word]) -> str:
+        """The row of the SubFT for some words. In format 1, that of a single word had no tag."""
+        tagged = word_origin(words[0])
+        return tagged if len(words) == 1 and tagged in self.tables[SUBFT] else text_of(words)
+
+    def keeping(self, words: Sequence[Word]) -> float:
+        """ln P that none of some words is replaced."""
+        return sum(self.staying(self.origin([word])) for word in words)
 
     def staying(self, origin: str) -> float:
         """ln P that a word or phrase is not replaced."""

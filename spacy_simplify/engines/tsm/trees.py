@@ -11,6 +11,7 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 PAUSES = (",", ";", "--", "–", "—")
 ROOT = "ST"
+LEXICALISED = frozenset(("PP", "SBAR", "ADVP", "ADJP", "JJ", "JJR", "JJS", "RB"))
 
 
 @dataclass(eq=False, slots=True)
@@ -46,8 +47,28 @@ def pattern_of(label: str, children: Sequence[Node]) -> str:
     return " ".join((label, children[0].label, *later))
 
 
+def word_contexts(node: Node) -> Iterator[tuple[int, str]]:
+    """The children whose first word has a row of its own in the DFT, by number: (1, "NP>PP of")."""
+    for number, (child, label) in enumerate(zip(node.children, node.pattern.split(" ")[1:], strict=True)):
+        if child.label in LEXICALISED:
+            yield number, f"{node.label}>{label} {child.words[0].lower}"
+
+
+def word_origin(word: Word) -> str:
+    """A word's row of the SubFT: "retired/VBD"."""
+    return f"{word.lower}/{word.tag}"
+
+
 def text_of(words: Sequence[Word]) -> str:
     return " ".join([word.lower for word in words])
+
+
+def cuts_a_compound(words: Sequence[Word], sentence: Sentence) -> bool:
+    """Whether a hyphen ties a phrase to a neighbour, as "re" to "opened"."""
+    return any(
+        sentence.lower_at(index) == "-" and sentence.is_joined(index) and sentence.is_joined(index + 1)
+        for index in (words[0].index - 1, words[-1].index + 1)
+    )
 
 
 def tree_of(sentence: Sentence) -> Node:

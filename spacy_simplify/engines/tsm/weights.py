@@ -13,7 +13,9 @@ class Weights:
     split_bias: float = 2.5
     """For each split."""
     drop_bias: float = 0.9
-    """For dropping modifiers from a node, times log2(1 + their words)."""
+    """For dropping modifiers from a node, times log2(2 + their words)."""
+    reorder_bias: float = 0.0
+    """For each new order of a node's children."""
     substitution_bias: float = 2.0
     """For each substitution."""
     licence_bias: float = 4.0
