@@ -2,14 +2,16 @@ from pathlib import Path
 
 import pytest
 import spacy
-from tsm.parses import AUGUST, AUGUST_SIMPLE, CROWD, HOSPITAL, PURCHASE, TODAY, doc_of, pair
+from tsm.parses import AUGUST, AUGUST_SIMPLE, CROWD, HOSPITAL, PURCHASE, TODAY, doc_of, pair, parsed
 
-from spacy_simplify.engines.tsm.decoder import MOST_BRANCHES
+from spacy_simplify.engines.tsm.decoder import MOST_BRANCHES, TSMDecoder
 from spacy_simplify.engines.tsm.learning import FILE_NAME, learn
 from spacy_simplify.engines.tsm.search import Search
 from spacy_simplify.engines.tsm.weights import Weights
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.language_model import bundled_model
+from spacy_simplify.selection.task import Task
+from spacy_simplify.syntax.candidate import Candidate, Change, keep
 
 CONFIGS = Path(__file__).parents[2] / "configs"
 NO_BIAS = {"split_bias": 0.0, "drop_bias": 0.0, "substitution_bias": 0.0, "language_model_weight": 0.0}
@@ -46,21 +48,48 @@ def test_the_papers_running_example(august):
     assert "tsm:split:SBAR:-which+copy-left" in {rule for edit in result.edits for rule in edit.rules}
 
 
-def test_the_guard_keeps_a_restricting_clause_and_a_needed_word(august):
-    expected = "August was the sixth month in the old Roman calendar which started in 735BC."
-    assert simplify(AUGUST, model=august, mode="concise").text == expected
-
-
 def test_operations_and_protected_terms_hold_with_the_guard_off(august):
     split = simplify(AUGUST, model=august, operations=["split"], **RAW).text
     assert split.endswith("ancient Roman calendar. The ancient Roman calendar started in 735BC.")
     assert simplify(AUGUST, model=august, protect=["ancient Roman"], **RAW).text == split
 
 
-def test_reordering_is_done_only_with_the_guard_off(train):
-    model = train([pair(TODAY, "dogs bark today")] * 20)
-    assert simplify(TODAY, model=model, **RAW).text == "Dogs bark today."
-    assert simplify(TODAY, model=model).text == "Today dogs bark."
+def test_the_bias_brings_out_an_order_that_editors_choose_less_often(train):
+    model = train([pair(TODAY, "dogs bark today")] * 10 + [pair(TODAY, "today dogs bark")] * 20)
+    assert simplify(TODAY, model=model, **RAW).text == "Today dogs bark."
+    assert simplify(TODAY, model=model, reorder_bias=2.0, **RAW).text == "Dogs bark today."
+
+
+def test_a_substitute_is_for_one_part_of_speech(train):
+    model = train([pair(CROWD, "a large number came to market .")] * 20)
+    assert simplify(CROWD, model=model, **RAW).text.endswith("to market.")
+    assert simplify(CROWD.replace("town/NN", "town/JJ"), model=model, **RAW).text.endswith("to town.")
+
+
+def test_a_childs_first_word_decides_whether_it_goes(train):
+    other = HOSPITAL.replace("from/", "of/")
+    start = "The hospital which opened in March treats sick children"
+    model = train([pair(HOSPITAL, start), pair(other, f"{start} of the valley")] * 30)
+    assert simplify(HOSPITAL, model=model, **RAW).text.endswith("sick children.")
+    assert simplify(other, model=model, **RAW).text.endswith("of the valley.")
+
+
+def test_the_bias_leaves_no_fragment():
+    notation = "Ann/NNP/nsubj/1 sang/VBD/ROOT/1 in/IN/prep/1 Leeds/NNP/pobj/2 on/IN/prep/1 Monday/NNP/pobj/4"
+    assert len(simplify(notation, **RAW | {"drop_bias": 9.0}).text.split()) == 4
+
+
+@pytest.mark.parametrize(
+    ("clause", "expected"),
+    [
+        ("holding/VBG/acl/4 old/JJ/amod/8 maps/NNS/dobj/6", "The box held old maps."),
+        ("made/VBN/acl/4 of/IN/prep/6 oak/NN/pobj/7", "The box was made of oak."),
+    ],
+)
+def test_a_participle_gets_a_tense_and_its_copy_is_definite(clause, expected):
+    start = "Ann/NNP/nsubj/2 once/RB/advmod/2 found/VBD/ROOT/2 a/DT/det/4 box/NN/dobj/2 ,/,/punct/4"
+    result = simplify(f"{start} {clause} ././punct/2", **RAW | {"split_bias": 9.0})
+    assert result.text == f"Ann once found a box. {expected}"
 
 
 def test_a_phrase_is_substituted_as_a_whole(train):
@@ -82,13 +111,25 @@ def test_the_language_model_overrules_the_table(train):
     assert simplify(CROWD, model=model, **RAW | {"language_model_weight": 1.0}).text.endswith("to power.")
 
 
-def test_the_table_decides_whether_a_licensed_split_is_made(train):
-    whole = "The hospital which opened in March treats sick children from the valley"
-    apart = ("The hospital opened in March", "It treats sick children from the valley")
-    settings = NO_BIAS | {"licence_bias": 0.0}
-    assert not simplify(HOSPITAL, model=train([pair(HOSPITAL, whole)] * 20), **settings).edits
-    split = simplify(HOSPITAL, model=train([pair(HOSPITAL, *apart)] * 20), **settings)
-    assert split.text == "The hospital opened in March. It treats sick children from the valley."
+def worth(model, offer, sentence):
+    weights = Weights(**NO_BIAS, licence_bias=0.0)
+    return TSMDecoder(model, weights, bundled_model()).worth(offer, Task(sentence))
+
+
+def test_an_offer_is_worth_what_editors_made_of_it():
+    sentence = parsed(HOSPITAL)
+    words, main = sentence.words, "The hospital treats sick children from the valley"
+    whole = main.replace("treats", "which opened in March treats")
+    parts = keep([*words[:2], *words[8:]]), keep(words[4:7])
+    offers = [
+        (Candidate(parts, (Change("", "split", (3, 4, 5, 6)),)), (main, "It opened in March")),
+        (Candidate(parts[:1], (Change("", "delete", (3, 4, 5, 6)),)), (main,)),
+        (Candidate(parts, (Change("", "substitute", (9,), ("ill",)),)), (whole.replace("sick", "ill"),)),
+    ]
+    never = learn(lambda: [pair(HOSPITAL, whole)] * 20)
+    for offer, targets in offers:
+        always = learn(lambda targets=targets: [pair(HOSPITAL, *targets)] * 20)
+        assert worth(always, offer, sentence) > 0 > worth(never, offer, sentence)
 
 
 def test_the_bundled_model_drops_only_in_concise_mode():
@@ -96,44 +137,27 @@ def test_the_bundled_model_drops_only_in_concise_mode():
     assert simplify(PURCHASE, mode="concise").text == "The council bought the land from a farmer."
 
 
-def test_alternatives_undo_the_changes_one_by_one():
-    alternatives = simplify(PURCHASE, mode="concise", n_best=5).sentences[0].alternatives
-    assert [("bought" in text, "acres" in text) for text in (alternatives[0], alternatives[-1])] == [
-        (True, False),
-        (False, True),
-    ]
-    assert len(set(alternatives)) == 4
+def test_alternatives_undo_the_changes_one_by_one(train):
+    model = train([pair(PURCHASE, "The council bought the land from a farmer")] * 20)
+    alternatives = simplify(PURCHASE, model=model, n_best=4, **RAW).sentences[0].alternatives
+    made = [("bought" in text, "acres" not in text) for text in alternatives]
+    assert made[0] == (True, True) and len(set(made)) == 4
 
 
 def test_a_protected_semicolon_stops_the_split():
+    raw = RAW | {"split_bias": 9.0}
     notation = """The/DT/det/2 north/JJ/amod/2 road/NN/nsubj/3 is/VBZ/ROOT/3 much/RB/advmod/5
     shorter/JJR/acomp/3
     ;/:/punct/3 the/DT/det/9 south/JJ/amod/9 road/NN/nsubj/10 stays/VBZ/parataxis/3 open/JJ/acomp/10
     ././punct/3"""
-    assert "shorter. The south" in simplify(notation).text
-    assert not simplify(notation, protect=["shorter ;"]).edits
-
-
-@pytest.mark.parametrize(
-    ("ending", "expected"),
-    [
-        (
-            "but/CC/cc/2 lost/VBD/conj/2 money/NN/dobj/11 badly/RB/advmod/11",
-            "years. But it lost money badly.",
-        ),
-        ("and/CC/cc/2 lost/VBD/conj/2 money/NN/dobj/11", "years and lost money."),
-    ],
-)
-def test_a_conjunct_opens_with_the_plainest_word_and_is_never_padded(ending, expected):
-    start = """The/DT/det/1 company/NN/nsubj/2 sold/VBD/ROOT/2 small/JJ/amod/5 red/JJ/amod/5 cars/NNS/dobj/2
-    for/IN/prep/2 ten/CD/nummod/9 long/JJ/amod/9 years/NNS/pobj/6"""
-    assert simplify(f"{start} {ending} ././punct/2").text.endswith(expected)
+    assert "shorter. The south" in simplify(notation, **raw).text
+    assert not simplify(notation, protect=["shorter ;"], **raw).edits
 
 
 def test_a_comma_after_dropped_brackets_stays():
     notation = """Junod/NNP/nsubj/8 (/-LRB-/punct/0 1904/CD/appos/0 )/-RRB-/punct/0 ,/,/punct/0 a/DT/det/6
     doctor/NN/dep/0 ,/,/punct/0 was/VBD/ROOT/8 a/DT/det/10 delegate/NN/attr/8 ././punct/8"""
-    assert simplify(notation, mode="concise").text == "Junod, a doctor, was a delegate."
+    assert simplify(notation, **RAW | {"drop_bias": 2.0}).text == "Junod, a doctor, was a delegate."
 
 
 @pytest.mark.parametrize("setting", [{"drop_bias": float("inf")}, {"language_model_weight": -1.0}])

@@ -18,7 +18,7 @@ from spacy_simplify.engines.tsm.learning import learn
 from spacy_simplify.engines.tsm.segmentation import find_cuts, segment
 from spacy_simplify.engines.tsm.tables import Model
 from spacy_simplify.engines.tsm.training_tree import TrainingTrees
-from spacy_simplify.engines.tsm.trees import pattern_of, text_of, tree_of
+from spacy_simplify.engines.tsm.trees import pattern_of, text_of, tree_of, word_origin
 from spacy_simplify.errors import ModelError, SimplifyError
 
 SUBSTITUTES = {
@@ -43,10 +43,11 @@ def enumerate_outputs(node, is_copy=None):
     origin, found = text_of(node.words), defaultdict(float)
     if len(node.children) == 1 and node is not is_copy:
         return enumerate_outputs(node.children[0], is_copy)
+    row = origin if node.children else word_origin(node.words[0])
     for substitute in SUBSTITUTES.get(origin, ()):
-        found[substitute] += chance("SubFT", origin, substitute)
+        found[substitute] += chance("SubFT", row, substitute)
     if not node.children:
-        found[origin] += chance("SubFT", origin, "<same>")
+        found[origin] += chance("SubFT", row, "<same>")
         return found
     origin = "<copy>" if node is is_copy else origin
     descend = chance("SubFT", origin, "<same>") if origin in (*SUBSTITUTES, "<copy>") else 1.0
@@ -66,7 +67,7 @@ def forest_of(notation, *targets):
     builder = ForestBuilder()
     TrainingTrees(builder, SUBSTITUTES, 10.0, 1e-30).add(parsed(notation), [flat(t).words for t in targets])
     forest = Forest(builder)
-    return forest, np.log([chance(*entry) for entry in forest.entries])
+    return forest, np.log([1 if entry[0] == tables.TALLY else chance(*entry) for entry in forest.entries])
 
 
 @pytest.mark.parametrize(
@@ -140,8 +141,8 @@ def test_em_gives_an_ambiguous_word_to_the_origin_that_other_pairs_support():
     pairs = [unclear, pair(DOGS, "big hounds bark loudly"), pair(DOGS, "dogs bark loudly")]
     early, late = (learn(lambda: pairs * 2, iterations=n) for n in (1, 20))
     assert late.log_likelihoods[-1] > early.log_likelihoods[-1]
-    assert late.row("SubFT", "dogs")["hounds"] >= 2
-    assert "hounds" not in late.row("SubFT", "big")
+    assert late.row("SubFT", "dogs/NNS")["hounds"] >= 2
+    assert "hounds" not in late.row("SubFT", "big/JJ")
 
 
 def test_every_table_learns_from_its_operation():
@@ -152,9 +153,16 @@ def test_every_table_learns_from_its_operation():
     assert model.row("BDFT", "WHNP which") == {"true": 1}
     assert model.row("CFT", "gov_nsubj VP(VBD)") == {"left": 1}
     assert model.row("DFT", "NP DT JJ JJ NN")["1101"] == pytest.approx(2, abs=0.1)
+    assert model.row("DFT", "NP>JJ roman") == pytest.approx({"0": 2, "1": 1}, abs=0.1)
     assert model.row("RFT", "ST NP NP VP") == {"1 2 0": 1}
-    assert model.substitutes("ancient") == ["old"]
+    assert model.substitutes("ancient/JJ") == ["old"]
     assert model.substitutes("a large number") == ["many"]
+
+
+def test_a_lost_ligature_is_no_substitute():
+    notation = DOGS.replace("big", "fluffy")
+    pairs = [pair(notation, f"{word} dogs bark loudly") for word in ("uffy", "soft")] * 2
+    assert learn(lambda: pairs).substitutes("fluffy/JJ") == ["soft"]
 
 
 def test_a_pronoun_counts_as_a_copy():

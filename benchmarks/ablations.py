@@ -1,0 +1,81 @@
+"""Score each paper's config on PWKP, whole and with one part of its model taken away at a time."""
+
+import argparse
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from spacy.util import load_config
+
+from spacy_simplify import pipelines, storage
+from spacy_simplify.documents.formats.decoding import read_lines
+from spacy_simplify.engines.tsm import tables
+from spacy_simplify.evaluation.evaluator import Evaluator
+from spacy_simplify.syntax.candidate import OPERATIONS
+
+ROOT = Path(__file__).parent.parent
+WORD = re.compile(r"\S*\w\S*")
+SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-Z0-9\"`])")
+COLUMNS = ("SARI", "BLEU", "Length", "Sentences", "Of up to 3 words", "Differ from whole", *OPERATIONS)
+Variants = Iterator[tuple[str, dict[str, Any]]]
+"""A name, and the settings that differ from the paper's config."""
+
+
+def tsm(folder: Path) -> Variants:
+    model = tables.Model.from_bytes((storage.DATA / tables.FILE_NAME).read_bytes())
+    for emptied in (*((name,) for name in tables.TABLES), tables.TABLES):
+        without = replace(model, tables={**model.tables, **dict.fromkeys(emptied, {})})
+        (folder / tables.FILE_NAME).write_bytes(without.to_bytes())
+        yield f"without {emptied[0] if len(emptied) == 1 else 'any table'}", {"model": str(folder)}
+    yield "without the language model", {"language_model_weight": 0.0}
+    yield "without biases", {f"{name}_bias": 0.0 for name in ("split", "drop", "reorder", "substitution")}
+
+
+ENGINES: dict[str, Callable[[Path], Variants]] = {"tsm": tsm}
+
+
+def rows(engine: str, evaluator: Evaluator) -> Iterator[list[str]]:
+    nlp, factory = pipelines.load_parser(), pipelines.ENGINES[engine]
+    docs = list(nlp.pipe(evaluator.sources))
+    paper = dict(load_config(ROOT / "configs" / f"{engine}_paper.cfg")["components"][factory])
+    del paper["factory"]
+    whole: list[str] = []
+
+    def row(name: str, settings: dict[str, Any]) -> list[str]:
+        results = list(map(nlp.create_pipe(factory, config=paper | settings).simplify, docs))
+        outputs = [result.text for result in results]
+        whole[:] = whole or outputs
+        scores = evaluator.evaluate(outputs).scores
+        sizes = [len(WORD.findall(part)) for output in outputs for part in SENTENCE_END.split(output)]
+        kinds = Counter(kind for r in results for kind in {kind for edit in r.edits for kind in edit.kinds})
+        length = sum(sizes) / sum(len(WORD.findall(doc.text)) for doc in docs)
+        counts = len(sizes), sum(size <= 3 for size in sizes), sum(map(str.__ne__, outputs, whole))
+        figures = f"{scores['sari']:.1f}", f"{scores['bleu']:.1f}", f"{length:.2f}"
+        return [name, *figures, *map(str, (*counts, *(kinds[kind] for kind in OPERATIONS)))]
+
+    yield row(f"`{engine}_paper.cfg`", {})
+    with TemporaryDirectory() as folder:
+        yield from (row(name, settings) for name, settings in ENGINES[engine](Path(folder)))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--engine", action="append", choices=ENGINES, help="Default: all.")
+    parser.add_argument("--part", choices=("test", "valid"), default="test")
+    parser.add_argument("--assets", type=Path, default=ROOT / "assets")
+    arguments = parser.parse_args()
+    stem = arguments.assets / "pwkp" / f"pwkp.{arguments.part}"
+    sources, references = (read_lines(Path(f"{stem}.{side}")) for side in ("orig", "simp"))
+    evaluator = Evaluator(sources, [references], metrics=("sari", "bleu"), samples=0)
+    print(f"| System | {' | '.join(COLUMNS)} |\n|---|{'---:|' * len(COLUMNS)}")
+    for engine in arguments.engine or ENGINES:
+        for cells in rows(engine, evaluator):
+            print(f"| {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
