@@ -2,26 +2,33 @@
 
 python benchmarks/alignment.py quality assets [--meaning]
 python benchmarks/alignment.py thresholds assets [--meaning]
+python benchmarks/alignment.py paper assets
 python benchmarks/alignment.py unrelated assets
 python benchmarks/alignment.py speed assets
 python benchmarks/alignment.py memory assets [--method NAME]
 """
 
+import math
 import resource
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import cache
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from time import process_time
 
+import numpy as np
 import spacy
 import typer
 
 from spacy_simplify.alignment import meaning as embedding
+from spacy_simplify.alignment import terms
 from spacy_simplify.alignment.gold import GoldPair, LinkScore, read_porsimples, read_wiki_manual, score_links
-from spacy_simplify.alignment.hmm import HmmAligner
-from spacy_simplify.alignment.links import index_pairs
+from spacy_simplify.alignment.hmm import NEVER, HmmAligner
+from spacy_simplify.alignment.lattice import best_path
+from spacy_simplify.alignment.links import Link, index_pairs
 from spacy_simplify.alignment.methods import METHODS, THRESHOLDS, Aligner, align_texts, make_aligner
-from spacy_simplify.alignment.text import Text
+from spacy_simplify.alignment.text import Text, Words
 from spacy_simplify.corpus.articles import article_text
 from spacy_simplify.corpus.readers import read_onestop, read_wikidoc, read_wikisplit, split_sentences
 
@@ -58,6 +65,51 @@ def thresholds(assets: Path, meaning: bool = False) -> None:
         steps = [step / 20 for step in (range(13, 18) if meaning else range(4, 13))]
         scores = [measure(make_aligner(method, threshold=step), gold).f1 for step in steps]
         print(method, *(f"{step}: {score:.1f} " for step, score in zip(steps, scores, strict=True)))
+
+
+@app.command()
+def paper(assets: Path) -> None:
+    """The five rows of Bott and Saggion's table, on porsimples. Each links every simple sentence."""
+    nlp = spacy.blank("pt")
+    gold = read_porsimples(assets, nlp.tokenizer)
+    hmm = make_aligner("hmm_paper", stop_words=nlp.Defaults.stop_words)
+    hmm = hmm.reestimate((pair.source, pair.target) for pair in gold)
+    corpus = [words for pair in gold for words in pair.source.words + pair.target.words]
+    everywhere = rarities(corpus)
+
+    def ordered(weights: np.ndarray) -> list[int]:
+        return best_path(hmm.lattice(weights + 1e-12, np.full(len(weights), NEVER)))
+
+    rows = defaultdict(list)
+    for pair in gold:
+        words = hmm.emissions(pair.source, pair.target)[0]
+        near = cosines(pair, rarities(pair.source.words + pair.target.words))
+        for name, path in {
+            "HMM aligner": ordered(words),
+            "alignment only": words.argmax(axis=1),
+            "TF*IDF + transitions": ordered(near),
+            "TF*IDF (document)": near.argmax(axis=1),
+            "TF*IDF (full corpus)": cosines(pair, everywhere).argmax(axis=1),
+        }.items():
+            rows[name].append([Link((int(source),), (target,), 1) for target, source in enumerate(path)])
+    for name, links in rows.items():
+        score = score_links(gold, links)
+        print(f"{name:22} P {score.precision:.1f}  R {score.recall:.1f}")
+
+
+def rarities(sentences: Sequence[Words]) -> dict[str, float]:
+    holders = Counter(word for words in sentences for word in set(words))
+    return {word: math.log((len(sentences) + 1) / (count + 1)) for word, count in holders.items()}
+
+
+def cosines(pair: GoldPair, rarity: dict[str, float]) -> np.ndarray:
+    vectors = terms.term_counts(pair.source.words, pair.target.words)
+    weights = np.array(
+        [rarity[word] for word in dict.fromkeys(chain(*pair.source.words, *pair.target.words))]
+    )
+    for side in (vectors.source, vectors.target):
+        side.data *= weights[side.indices]
+    return terms.cosines(vectors)
 
 
 @app.command()

@@ -14,7 +14,7 @@ from spacy_simplify.alignment.similarities import EditSimilarity, Similarity, tf
 from spacy_simplify.alignment.text import Text, fold
 from spacy_simplify.errors import SimplifyError
 
-METHODS = ("crf", "hmm", "tfidf", "overlap", "edit", "dp", "meaning")
+METHODS = ("crf", "hmm", "hmm_paper", "tfidf", "overlap", "edit", "dp", "meaning")
 # Each is the best on wiki_manual in steps of 0.05.
 THRESHOLDS = {"tfidf": 0.3, "overlap": 0.45, "edit": 0.3, "dp": 0.3, "meaning": 0.75}
 MAX_SENTENCES = 10_000
@@ -42,8 +42,8 @@ def make_aligner(
         raise SimplifyError(f"The threshold is {threshold}. Give a similarity above 0 and at most 1.")
     if method == "crf":
         return CrfAligner(bundled_weights())
-    if method == "hmm":
-        return HmmAligner(frozenset(map(fold, stop_words)))
+    if method in ("hmm", "hmm_paper"):
+        return HmmAligner(frozenset(map(fold, stop_words)), as_published=method == "hmm_paper")
     threshold = threshold or THRESHOLDS[method]
     if method == "dp":
         return DpAligner(threshold)

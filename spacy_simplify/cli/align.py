@@ -22,10 +22,14 @@ class Format(StrEnum):
 
 @with_settings(Group.ALIGNING)
 def command(
-    hard: Annotated[Path, typer.Argument(help="The original: a text file, or a folder of them.")],
-    easy: Annotated[
-        Path, typer.Argument(help="The simpler version: a file, or a folder with the same names.")
+    hard: Annotated[
+        Path,
+        typer.Argument(help="The original: a document, a folder of them, or a corpus as JSONL or a table."),
     ],
+    easy: Annotated[
+        Path | None,
+        typer.Argument(help="The simpler version, in the same form. Not for a corpus that has both."),
+    ] = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Default: standard output.")] = None,
     output_format: Annotated[
         Format | None, typer.Option("--format", help="Default: by the output's suffix, or jsonl.")
@@ -33,22 +37,36 @@ def command(
     min_score: Annotated[float, typer.Option(min=0, max=1, help="Leave out links that score less.")] = 0,
     language: Annotated[str, typer.Option(help="The spaCy code of the texts' language.")] = "en",
     lines: Annotated[bool, typer.Option("--lines", help="Each line is one sentence.")] = False,
+    field: Annotated[
+        str | None,
+        typer.Option(
+            "--field", "--column", help="A corpus's field of text. Default: text, or source if alone."
+        ),
+    ] = None,
+    easy_field: Annotated[
+        str | None, typer.Option(help="That of the simpler text. Default: the same, or target if alone.")
+    ] = None,
+    id_field: Annotated[
+        str | None, typer.Option(help="The field that matches documents. Default: id, or else their order.")
+    ] = None,
+    gold: Annotated[Path | None, typer.Option(help="Score the links against these right ones.")] = None,
     *,
     settings: Settings,
 ) -> None:
     """Link the sentences of documents to those of their simpler versions, as pairs to train on."""
-    from spacy_simplify.corpus.counterparts.aligning import align_files, match_files
+    from spacy_simplify.corpus.counterparts.aligning import align_documents
+    from spacy_simplify.corpus.counterparts.checking import score_against
+    from spacy_simplify.corpus.counterparts.matching import Fields, match_documents
     from spacy_simplify.corpus.counterparts.page import render_page
     from spacy_simplify.documents.output import refuse_overwrite, write_text
 
     chosen = _choose_format(output_format, output)
-    files, unmatched = match_files(hard, easy)
-    refuse_overwrite(output, [*unmatched, *(path for pair in files for path in pair)])
-    for path in unmatched:
-        print(f"Warning: {path} has no counterpart of the same name, and is left out.", file=sys.stderr)
-    documents, failures = align_files(
-        files,
-        root=hard,
+    corpus = match_documents(hard, easy, Fields(field, easy_field, id_field), lines=lines)
+    refuse_overwrite(output, filter(None, (*corpus.files, gold)))
+    for place in corpus.unmatched:
+        print(f"Warning: {place} has no counterpart of the same name, and is left out.", file=sys.stderr)
+    documents, failures = align_documents(
+        corpus.pairs,
         language=language,
         lines=lines,
         min_score=min_score,
@@ -65,6 +83,11 @@ def command(
     print(f"{len(links):,} links cover {linked:,} of {total:,} simple sentences.", file=sys.stderr)
     if failures:
         print(*(f"Left out: {failure}" for failure in failures), sep="\n", file=sys.stderr)
+    if gold:
+        score, count = score_against(gold, documents)
+        figures = f"precision {score.precision:.1f}, recall {score.recall:.1f}, F1 {score.f1:.1f}"
+        print(f"Against {gold}, in {count:,} of {len(documents):,} documents: {figures}.", file=sys.stderr)
+    if failures:
         raise typer.Exit(1)
 
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 COUNTERPART_KEY, LINKS_KEY = "spacy_simplify.counterpart", "spacy_simplify.sentence_alignment"
 KIND, FORMAT_VERSION, FILE_NAME = "sentence aligner", 1, "aligner.msgpack.gz"
 # The field in which a method keeps what it has learned.
-LEARNED = {"crf": "weights", "hmm": "transitions"}
+LEARNED = {"crf": "weights", "hmm": "transitions", "hmm_paper": "transitions"}
 Alignable = Doc | str | Sequence[str] | Text
 
 
@@ -82,7 +82,7 @@ class SentenceAligner:
         self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None
     ) -> None:
         """With the `hmm` method, fit to the reference Docs that have a counterpart."""
-        if self.method == "hmm":
+        if LEARNED.get(self.method) == "transitions":
             docs = (example.reference for example in get_examples())
             self.fit((doc, easy) for doc in docs if (easy := _counterpart(doc)) is not None)
 
@@ -106,7 +106,7 @@ class SentenceAligner:
         record = storage.unpack(data, KIND, FORMAT_VERSION, name=name)
         if self.method in LEARNED and record.get("method", self.method) == self.method:
             field, values = LEARNED[self.method], record.get("learned")
-            lowest = 0 if self.method == "hmm" else -math.inf
+            lowest = 0 if field == "transitions" else -math.inf
             if not (
                 isinstance(values, list | tuple)
                 and len(values) == len(getattr(self.aligner, field))

@@ -15,7 +15,7 @@ from spacy_simplify.alignment.methods import MAX_SENTENCES, METHODS, align_texts
 from spacy_simplify.alignment.segmentation import segment
 from spacy_simplify.alignment.text import Text
 
-LEXICAL = [method for method in METHODS if method != "meaning"]
+LEXICAL = [method for method in METHODS if method not in ("meaning", "hmm_paper")]
 SPANISH_HARD = """El ayuntamiento, que aprobó ayer el presupuesto, construirá una biblioteca junto al río.
 La oposición criticó duramente la tramitación del expediente.
 Las obras comenzarán en marzo y se prolongarán durante dieciocho meses.
@@ -183,3 +183,10 @@ def test_segmentation(text, sentences, tokenizer):
 @given(st.text(alphabet='aB.?"¿( \n', max_size=40))
 def test_segmentation_loses_nothing(tokenizer, text):
     assert "".join("".join(segment(text, tokenizer).sentences).split()) == "".join(text.split())
+
+
+def test_the_published_hmm_gives_every_sentence_a_source():
+    tokenizer = spacy.blank("es").tokenizer
+    texts = segment(SPANISH_HARD, tokenizer), segment(SPANISH_EASY, tokenizer)
+    ours, published = (index_pairs(align_texts(make_aligner(name), *texts)) for name in ("hmm", "hmm_paper"))
+    assert [target for _, target in published - ours] == [5] and len(published) == 6
