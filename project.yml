@@ -9,6 +9,11 @@ vars:
   pipeline: combined
   data: spacy_simplify/data
   small: training/small
+  # For the workflow own: two folders of documents with the same names, and the package to make of them.
+  hard: assets/own/hard
+  easy: assets/own/easy
+  name: own
+  build: wheel
   simple_history: assets/dumps/simplewiki-latest-pages-meta-history.xml.bz2
   simple_articles: assets/dumps/simplewiki-latest-pages-articles.xml.bz2
   english_articles: assets/dumps/enwiki-latest-pages-articles.xml.bz2
@@ -37,6 +42,7 @@ workflows:
     - package
     - evaluate
   small: [sample, train-small, package-small, evaluate-small]
+  own: [align-own, train-own, package-own]
   wikipedia: [mine-revisions, train-revilp, mine-articles, train-alignilp]
 
 commands:
@@ -288,6 +294,32 @@ commands:
         python -m spacy_simplify evaluate ${vars.small}/tuning.jsonl --pipeline ${vars.small}/pipeline
         --metrics sari,bleu,changes --samples 0
     deps: ["${vars.small}/pipeline", "${vars.small}/tuning.jsonl"]
+
+  # The own workflow.
+
+  - name: align-own
+    help: Link the sentences of the documents in vars.hard to those in vars.easy.
+    script: ["python -m spacy_simplify align '${vars.hard}' '${vars.easy}' -o corpus/${vars.name}.tsv"]
+    deps: ["${vars.hard}", "${vars.easy}"]
+    outputs: ["corpus/${vars.name}.tsv"]
+
+  - name: train-own
+    help: Train the combined simplifier on those pairs.
+    script: ["python -m spacy_simplify train corpus/${vars.name}.tsv -o training/${vars.name}/model"]
+    deps: ["corpus/${vars.name}.tsv"]
+    outputs: ["training/${vars.name}/model"]
+
+  - name: package-own
+    help: Assemble a pipeline with that model, and put its wheel in packages/.
+    script:
+      - >-
+        python -m spacy assemble configs/combined.cfg training/${vars.name}/pipeline
+        --components.simplifier.model training/${vars.name}/model
+      - >-
+        python -m spacy package training/${vars.name}/pipeline packages -m configs/meta.json
+        --name ${vars.name} --build ${vars.build} --force
+    deps: [configs/combined.cfg, configs/meta.json, "training/${vars.name}/model"]
+    outputs: ["training/${vars.name}/pipeline"]
 
   # The wikipedia workflow. The dumps are no deps, since spaCy reads a dep into memory to hash it.
 
