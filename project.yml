@@ -300,7 +300,7 @@ commands:
   - name: align-own
     help: Link the sentences of the documents in vars.hard to those in vars.easy.
     script: ["python -m spacy_simplify align '${vars.hard}' '${vars.easy}' -o corpus/${vars.name}.tsv"]
-    deps: ["${vars.hard}", "${vars.easy}"]
+    deps: ["${vars.hard}/", "${vars.easy}/"]  # Without the slashes, spaCy would read the two as one.
     outputs: ["corpus/${vars.name}.tsv"]
 
   - name: train-own
