@@ -7,13 +7,19 @@ from typing import TYPE_CHECKING, Any
 from spacy_simplify.errors import ModelError, SimplifyError, SolverError
 
 if TYPE_CHECKING:
+    from spacy_simplify.documents.comparing.checker import compare
     from spacy_simplify.documents.reports.report import render
     from spacy_simplify.pipelines import load, load_parser
 
-__all__ = ["ModelError", "SimplifyError", "SolverError", "load", "load_parser", "render"]
+__all__ = ["ModelError", "SimplifyError", "SolverError", "compare", "load", "load_parser", "render"]
 
 # These are imported on first use, so that `--help` need not wait for spaCy.
-_HOMES = {"load": "pipelines", "load_parser": "pipelines", "render": "documents.reports.report"}
+_HOMES = {
+    "compare": "documents.comparing.checker",
+    "load": "pipelines",
+    "load_parser": "pipelines",
+    "render": "documents.reports.report",
+}
 
 logging.getLogger(__name__).addHandler(logging.NullHandler())
 

@@ -9,7 +9,7 @@ import typer
 from spacy_simplify.cli.help import CommandWithHeadings
 from spacy_simplify.errors import SimplifyError
 
-COMMANDS = ("simplify", "check", "readability", "evaluate", "align", "mine", "train", "rules")
+COMMANDS = ("simplify", "check", "compare", "readability", "evaluate", "align", "mine", "train", "rules")
 
 
 def _show_version(asked: bool) -> None:

@@ -46,11 +46,17 @@ def _affixed(kind: Kind, key: str) -> str | None:
     """ "Unpaid" and "harmless" hint at a negation, and "payable" at "can"."""
     if kind == "modal":
         return "possibility" if key.endswith(("able", "ible", "ably", "bility")) else None
-    roots = [key.removesuffix("less"), *map(key.removeprefix, word_class("denial-prefixes"))]
-    is_negative = any(
-        ROOT_LETTERS <= len(root) < len(key) and commonness(root) >= ROOT_COMMONNESS for root in roots
-    )
-    return "denial" if kind == "negation" and is_negative else None
+    return "denial" if kind == "negation" and denied_roots(key) else None
+
+
+def denied_roots(key: str) -> list[str]:
+    """ "Paid" for "unpaid", but nothing for "input"."""
+    if key.startswith(tuple(word_class("denial-lookalikes"))):
+        return []
+    roots = [key.removesuffix("less"), *map(key.removeprefix, sorted(word_class("denial-prefixes")))]
+    return [
+        root for root in roots if ROOT_LETTERS <= len(root) < len(key) and commonness(root) >= ROOT_COMMONNESS
+    ]
 
 
 def _in_place(found: Fact, words: Sequence[Word]) -> Fact:
@@ -61,6 +67,10 @@ def _in_place(found: Fact, words: Sequence[Word]) -> Fact:
         nearby = words[max(found.start - 2, 0) : found.end]
         is_denied = any(other.key in denials and other.sentence == word.sentence for other in nearby)
         return replace(found, values=frozenset(["need"] if is_denied else ["obligation"]))
+    if word.key == "where" and word.opens:
+        return replace(found, is_firm=True)
+    if word.key == "shall" and _declares(words[found.end : found.end + 4]):
+        return replace(found, is_firm=False)
     if word.key == "no" and following and following[0].gap.startswith(".") and following[0].key.isdigit():
         return replace(found, is_firm=False)
     if found.kind == "condition" and phrase_at(words, found.start, word_class("resumed-conditions"))[0]:
@@ -68,6 +78,12 @@ def _in_place(found: Fact, words: Sequence[Word]) -> Fact:
     if found.kind == "modal" and "possibility" in found.values and _is_supposed(words, found.start):
         return replace(found, is_firm=False)
     return found
+
+
+def _declares(following: Sequence[Word]) -> bool:
+    """ "This Act shall apply" obliges nobody."""
+    keys = (word.key for word in following if word.key not in ("be", "not", "also", "to"))
+    return next(keys, "") in word_class("declaring-words")
 
 
 def _is_supposed(words: Sequence[Word], place: int) -> bool:

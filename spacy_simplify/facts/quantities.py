@@ -41,7 +41,12 @@ def _quantity(words: Sequence[Word], start: int, *, follows_number: bool) -> Fac
     bound, end = phrase_at(words, start, spellings("number-bounds"))
     if bound and end < len(words) and (words[end].key in CURRENCIES or _number(words, end)):
         value = spellings("number-bounds")[bound]
-        return fact("number", value, start, end, is_firm=False)
+        return fact(
+            "number", value, start, end, bound in word_class("firm-bounds") and words[end].key != "one"
+        )
+    bound, end = phrase_at(words, start, spellings("trailing-bounds"))
+    if bound:
+        return fact("number", spellings("trailing-bounds")[bound], start, end, is_firm=False)
     if unit and len(unit) > 2:
         return fact("unit", spellings("unit-spellings")[unit], start, unit_end, is_firm=False)
     is_symbol = len(word.key) <= UNIT_LETTERS and word.key.isalpha() and not word.text.istitle()
@@ -70,8 +75,8 @@ def _number(words: Sequence[Word], start: int) -> Fact | None:
     elif key[0].isdigit():
         top, slash, bottom = key.partition("/")
         return fact("number", f"{int(top) / int(bottom):g}" if slash else key, start, start + 1)
-    elif key in spellings("cardinal-values"):
-        value, end = _cardinal(words, start, Decimal(0))
+    elif key in spellings("cardinal-values") and key.isalpha():
+        value, end = _cardinal(words, start, None)
     elif key in spellings("ordinal-values"):
         value, end = Decimal(spellings("ordinal-values")[key]), start + 1
     else:
@@ -87,12 +92,12 @@ def _number(words: Sequence[Word], start: int) -> Fact | None:
     return fact(kind, f"{exact:f}", start, end, not is_hint)
 
 
-def _cardinal(words: Sequence[Word], start: int, group: Decimal) -> tuple[Decimal, int]:
+def _cardinal(words: Sequence[Word], start: int, figure: Decimal | None) -> tuple[Decimal, int]:
     """Read on through "two hundred and five", or through the "million" of "1.5 million"."""
-    total, end, room = Decimal(0), start, 0 if group or words[start - 1].key == "0" else 100
+    total, group, end, room = Decimal(0), figure or Decimal(0), start, 100 if figure is None else 0
     for place in range(start, len(words)):
         word = words[place]
-        if not word.is_joined and (place > start or group):
+        if not word.is_joined and (place > start or figure is not None):
             break
         if word.key == "and" and end == place > start and room == 100:
             continue

@@ -70,7 +70,7 @@ def _key(word: str) -> str:
 @lru_cache(maxsize=50_000)
 def stem(key: str) -> str:
     """ "Requires", "required" and "requiring" all give "require"."""
-    for ending, tag in (("s", "NNS"), ("ed", "VBD"), ("ing", "VBG")):
-        if key.endswith(ending) and len(key) > 3:
-            return base_form(key, tag)
+    for ending, tag in (("s", "NNS"), ("s", "VBZ"), ("ed", "VBD"), ("ing", "VBG")):
+        if key.endswith(ending) and len(key) > 3 and (base := base_form(key, tag)) != key:
+            return base
     return key

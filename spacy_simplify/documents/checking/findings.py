@@ -1,12 +1,15 @@
 """One piece of advice, and the place that it is about."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 
 @dataclass(frozen=True)
 class Finding:
     """Lines and columns count characters from 1. The end is the position after the last character."""
 
+    level: ClassVar[str] = "warning"
+    """As in SARIF. A "note" only informs, and is not counted."""
     file: str
     line: int
     column: int

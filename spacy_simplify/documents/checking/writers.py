@@ -26,7 +26,7 @@ def write_findings(findings: Iterable[Finding], form: str = "text", path: Path |
     def counted() -> Iterator[Finding]:
         nonlocal count
         for finding in findings:
-            count += 1
+            count += finding.level != "note"
             yield finding
 
     with open_output(path) as stream:
@@ -53,7 +53,8 @@ def _github(findings: Iterable[Finding]) -> Iterator[str]:
         if one.line == one.end_line:  # GitHub takes columns only within a line.
             properties |= {"col": one.column, "endColumn": one.end_column}
         listed = (f"{name}={str(value).translate(GITHUB_PROPERTY)}" for name, value in properties.items())
-        yield f"::warning {','.join(listed)}::{one.message.translate(GITHUB_MESSAGE)}"
+        command = "notice" if one.level == "note" else one.level
+        yield f"::{command} {','.join(listed)}::{one.message.translate(GITHUB_MESSAGE)}"
 
 
 def _sarif(findings: Iterable[Finding]) -> Iterator[str]:
@@ -79,7 +80,7 @@ def _sarif_result(one: Finding) -> dict[str, Any]:
     }
     return {
         "ruleId": one.rule,
-        "level": "warning",
+        "level": one.level,
         # In a SARIF message, square brackets make a link.
         "message": {"text": one.message.replace("[", "\\[").replace("]", "\\]")},
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}}],

@@ -1,0 +1,1 @@
+"""Check anyone's rewrite of a document against its source."""
