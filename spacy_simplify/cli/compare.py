@@ -1,5 +1,6 @@
 """`spacy-simplify compare`"""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -50,8 +51,9 @@ def command(
     if str(source) == str(edited) == "-":
         raise SimplifyError("Only one of the two texts can be piped in. Give a file for the other.")
     report = (notices := Notices()).problem
-    old = open_sources([source], Reading(input_format, field, lines=lines), report)
-    new = open_sources([edited], Reading(input_format, edited_field or field, lines=lines), report)
+    reading = Reading(input_format, field, lines=lines, exclude=settings.get("exclude", ()))
+    old = open_sources([source], reading, report)
+    new = open_sources([edited], replace(reading, field=edited_field or field), report)
     if source.is_dir() != edited.is_dir():
         raise SimplifyError("One is a folder and the other a file. Give two files or two folders.")
     refuse_overwrite(output, (one.file.path for one in (*old, *new)))

@@ -48,7 +48,7 @@ class _Side:
         return all(self.statements[index].is_label or self.statements[index].is_slight for index in indices)
 
     def shapes(self) -> list[tuple[str, ...]]:
-        """The words, less the figures of what is slight, so that a cell is paired with the one in its place."""
+        """The words, less a cell's figures, so that it is paired with the one in its place."""
         return [
             tuple(word for word in words if not (one.is_slight and word.isdigit()))
             for one, words in zip(self.statements, self.words, strict=True)
