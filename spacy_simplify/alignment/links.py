@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 Match = tuple[int, int, float]
 """A source sentence's index, a target sentence's index, and a score."""
@@ -15,6 +16,9 @@ class Link:
     source: tuple[int, ...]
     target: tuple[int, ...]
     score: float
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"source": list(self.source), "target": list(self.target), "score": self.score}
 
 
 def group_matches(matches: Iterable[Match]) -> list[Link]:

@@ -14,6 +14,8 @@ from spacy.training import Example
 from spacy_simplify import storage
 from spacy_simplify.alignment.links import Link
 from spacy_simplify.alignment.text import Text
+from spacy_simplify.components import configs
+from spacy_simplify.components.plain_data import serialisable, setting
 from spacy_simplify.errors import ModelError, SimplifyError
 
 if TYPE_CHECKING:
@@ -35,6 +37,7 @@ Alignable = Doc | str | Sequence[str] | Text
 def make_sentence_aligner(
     nlp: Language, name: str, method: str, threshold: float | None, encoder: str
 ) -> "SentenceAligner":
+    encoder = configs.literal(nlp, name, {"encoder": encoder})["encoder"]
     return SentenceAligner(nlp, name, method=method, threshold=threshold, encoder=encoder)
 
 
@@ -57,11 +60,8 @@ class SentenceAligner:
         counterpart = _counterpart(doc)
         if counterpart is not None:
             target = self._text(counterpart)
-            doc.user_data[LINKS_KEY] = {
-                "format_version": FORMAT_VERSION,
-                "sentences": list(target.sentences),
-                "links": [vars(link).copy() for link in self.align(doc, target)],
-            }
+            links = [link.to_dict() for link in self.align(doc, target)]
+            _store(doc, sentences=list(target.sentences), links=links)
         return doc
 
     def align(self, source: Alignable, target: Alignable) -> list[Link]:
@@ -174,26 +174,56 @@ def _set_counterpart(doc: Doc, value: Doc | str | Sequence[str] | None) -> None:
     """Links to the former counterpart go with it."""
     if isinstance(value, Doc):
         value = list(Text.from_doc(value).sentences) if value.has_annotation("SENT_START") else value.text
+    if COUNTERPART_KEY in doc.user_data:
+        doc.user_data.pop(LINKS_KEY, None)
     if value is None:
         doc.user_data.pop(COUNTERPART_KEY, None)
     else:
         text = value if isinstance(value, str) else _sentence_list(value)
         doc.user_data[COUNTERPART_KEY] = {"format_version": FORMAT_VERSION, "text": text}
-    doc.user_data.pop(LINKS_KEY, None)
+
+
+def _store(doc: Doc, **parts: Any) -> None:
+    record = _current(doc) or {"format_version": FORMAT_VERSION, "sentences": None, "links": None}
+    doc.user_data[LINKS_KEY] = record | parts | {"ends": _sentence_ends(doc)}
+
+
+def _current(doc: Doc) -> dict[str, Any] | None:
+    """Links count sentences, so they hold only while the Doc has the same ones."""
+    record = _stored(doc, LINKS_KEY)
+    if record is None or "ends" not in record:
+        return record
+    return record if list(record["ends"]) == _sentence_ends(doc) else None
+
+
+def _sentence_ends(doc: Doc) -> list[int]:
+    return [sentence.end_char for sentence in doc.sents] if doc.has_annotation("SENT_START") else []
+
+
+def _link(data: dict[str, Any]) -> Link:
+    return Link(tuple(map(int, data["source"])), tuple(map(int, data["target"])), float(data["score"]))
 
 
 def _links(doc: Doc) -> list[Link] | None:
-    record = _stored(doc, LINKS_KEY)
-    if record is None:
-        return None
-    return [Link(tuple(link["source"]), tuple(link["target"]), link["score"]) for link in record["links"]]
+    links = (_current(doc) or {}).get("links")
+    return None if links is None else [serialisable(_link(link)) for link in links]
+
+
+def _set_links(doc: Doc, links: Any) -> None:
+    with setting("sentence_alignment"):
+        data = links and [(_link(link) if isinstance(link, dict) else link).to_dict() for link in links]
+    _store(doc, links=data)
 
 
 def _counterpart_sentences(doc: Doc) -> list[str] | None:
-    record = _stored(doc, LINKS_KEY)
-    return None if record is None else list(record["sentences"])
+    sentences = (_current(doc) or {}).get("sentences")
+    return None if sentences is None else list(sentences)
+
+
+def _set_sentences(doc: Doc, sentences: Sequence[str] | None) -> None:
+    _store(doc, sentences=None if sentences is None else _sentence_list(sentences))
 
 
 Doc.set_extension("counterpart", getter=_counterpart, setter=_set_counterpart, force=True)
-Doc.set_extension("counterpart_sentences", getter=_counterpart_sentences, force=True)
-Doc.set_extension("sentence_alignment", getter=_links, force=True)
+Doc.set_extension("counterpart_sentences", getter=_counterpart_sentences, setter=_set_sentences, force=True)
+Doc.set_extension("sentence_alignment", getter=_links, setter=_set_links, force=True)

@@ -11,10 +11,11 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span
 
 from spacy_simplify import storage
-from spacy_simplify.components import results
+from spacy_simplify.components import configs, results
+from spacy_simplify.components.plain_data import serialisable, setting
 from spacy_simplify.readability.abbreviations import checked
 from spacy_simplify.readability.depth import tree_depths
-from spacy_simplify.readability.scores import Readability, score_text
+from spacy_simplify.readability.scores import COUNTS, Readability, score_text
 from spacy_simplify.readability.segments import find_words
 from spacy_simplify.readability.vocabulary import Vocabulary
 
@@ -30,7 +31,8 @@ SETTINGS_FILE = "scorer.msgpack.gz"
 def make_readability_scorer(
     nlp: Language, name: str, vocabulary: list[str] | str | None, abbreviations: list[str]
 ) -> "ReadabilityScorer":
-    return ReadabilityScorer(name, vocabulary=vocabulary, abbreviations=abbreviations)
+    given = configs.literal(nlp, name, {"vocabulary": vocabulary, "abbreviations": abbreviations})
+    return ReadabilityScorer(name, **given)
 
 
 class ReadabilityScorer:
@@ -50,6 +52,7 @@ class ReadabilityScorer:
         self.name = name
         self.vocabulary = Vocabulary(vocabulary)
         self.abbreviations = sorted(checked(abbreviations))
+        self._from_config, self._configured = configs.state_follows(), _fingerprint(self.vocabulary)
         register_extensions()
 
     def __call__(self, doc: Doc) -> Doc:
@@ -60,6 +63,7 @@ class ReadabilityScorer:
             "format_version": FORMAT_VERSION,
             "source": _entry(score),
             "simplified": None,
+            "tokens": len(doc),
         }
         if simplified is not None:
             if simplified != text:
@@ -74,63 +78,106 @@ class ReadabilityScorer:
         return doc
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update({"abbreviations": []} | state)
+        vars(self).update({"abbreviations": [], "_from_config": False, "_configured": None} | state)
         register_extensions()
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         words = self.vocabulary.words
-        return storage.pack(KIND, FORMAT_VERSION, {"vocabulary": None if words is None else sorted(words)})
+        state = {"vocabulary": None if words is None else sorted(words), "configured": self._configured}
+        return storage.pack(KIND, FORMAT_VERSION, state)
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "ReadabilityScorer":
-        self.vocabulary = Vocabulary(storage.unpack(data, KIND, FORMAT_VERSION).get("vocabulary"))
-        return self
+        return self._restore(storage.unpack(data, KIND, FORMAT_VERSION))
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         Path(path).mkdir(parents=True, exist_ok=True)
         (Path(path) / SETTINGS_FILE).write_bytes(self.to_bytes())
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "ReadabilityScorer":
-        record = storage.read(Path(path) / SETTINGS_FILE, KIND, FORMAT_VERSION)
-        self.vocabulary = Vocabulary(record.get("vocabulary"))
+        return self._restore(storage.read(Path(path) / SETTINGS_FILE, KIND, FORMAT_VERSION))
+
+    def _restore(self, state: dict[str, Any]) -> "ReadabilityScorer":
+        saved = Vocabulary(state.get("vocabulary"))
+        is_overridden = self._configured != state.get("configured", _fingerprint(saved))
+        if not (self._from_config and is_overridden):
+            self.vocabulary = saved
         return self
+
+
+def _fingerprint(vocabulary: Vocabulary) -> int | None:
+    return None if vocabulary.words is None else _checksum("\n".join(sorted(vocabulary.words)))
 
 
 def doc_readability(doc: Doc) -> Readability | None:
     record = _record(doc)
     if record is None:
         return None
-    # `Span.as_doc` copies `user_data` to a Doc with less text.
-    return _stored(record, "source", doc.text) or span_readability(doc[:])
+    # `Span.as_doc` copies `user_data` to a Doc with less text, and retokenising changes the trees.
+    stored = _stored(record, "source", doc.text) if record.get("tokens", len(doc)) == len(doc) else None
+    return serialisable(stored or _span_score(doc[:], record))
 
 
 def span_readability(span: Span) -> Readability | None:
     record = _record(span.doc)
     if record is None:
         return None
-    vocabulary = Vocabulary(record["vocabulary"])
-    return score_text(
+    return _span_score(span, record)
+
+
+def _span_score(span: Span, record: dict[str, Any]) -> Readability:
+    score = score_text(
         span.text,
-        vocabulary=vocabulary,
+        vocabulary=Vocabulary(record.get("vocabulary")),
         depths=tree_depths(span),
         start_char=span.start_char,
         abbreviations=_own(record),
     )
+    return score if "vocabulary" in record else replace(score, unfamiliar_words=None)
 
 
 def simplified_readability(doc: Doc) -> Readability | None:
     record, text = _record(doc), results.simplified(doc)
-    if record is None or text is None:
+    if record is None:
         return None
+    if text is None:
+        is_whole = (
+            record.get("tokens") == len(doc) and (record["simplified"] or {}).get("checksum", 0) is None
+        )
+        return serialisable(_stored(record, "simplified", "")) if is_whole else None
     if stored := _stored(record, "simplified", text):
-        return stored
+        return serialisable(stored)
     # A simplifier ran after the scorer, so a user's list was never asked about its words.
     score = score_text(text, abbreviations=_own(record))
-    return score if record["vocabulary"] is None else replace(score, unfamiliar_words=None)
+    return serialisable(
+        score if record.get("vocabulary", []) is None else replace(score, unfamiliar_words=None)
+    )
+
+
+def _set_score(doc: Doc, value: Any, *, version: str) -> None:
+    """For `Doc.from_json`. The JSON holds no vocabulary, so spans will not count unfamiliar words."""
+    if value is None:
+        return
+    with setting("readability"):
+        data = value if isinstance(value, dict) else value.to_dict()
+        entry = {name: data[name] for name in COUNTS}
+        Readability(**entry).to_dict()
+    record = _record(doc) or {"format_version": FORMAT_VERSION, "source": None, "simplified": None}
+    # The simplified text may be set after its score, or not at all.
+    text = doc.text if version == "source" else results.simplified(doc)
+    entry["checksum"] = None if text is None else _checksum(text)
+    doc.user_data[KEY] = record | {version: entry, "tokens": len(doc)}
 
 
 def register_extensions() -> None:
-    Doc.set_extension("readability", getter=doc_readability, force=True)
-    Doc.set_extension("simplified_readability", getter=simplified_readability, force=True)
+    Doc.set_extension(
+        "readability", getter=doc_readability, setter=partial(_set_score, version="source"), force=True
+    )
+    Doc.set_extension(
+        "simplified_readability",
+        getter=simplified_readability,
+        setter=partial(_set_score, version="simplified"),
+        force=True,
+    )
     Span.set_extension("readability", getter=span_readability, force=True)
 
 
@@ -151,7 +198,7 @@ def _own(record: dict[str, Any]) -> tuple[str, ...]:
 
 def _stored(record: dict[str, Any], version: str, text: str) -> Readability | None:
     entry = record[version]
-    if entry is None or entry["checksum"] != _checksum(text):
+    if entry is None or entry["checksum"] not in (None, _checksum(text)):
         return None
     counts = {name: value for name, value in entry.items() if name != "checksum"}
     return Readability(**counts, text=text, abbreviations=_own(record))
