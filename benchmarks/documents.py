@@ -1,7 +1,9 @@
-"""Time and memory of `spacy-simplify simplify`, start-up included.
+"""Time and memory of `spacy-simplify simplify`, or of `check` for a format that cannot be written.
+
+Start-up is included: `--megabytes 0` measures it alone.
 
 python benchmarks/documents.py processes    # two processes against one
-python benchmarks/documents.py scaling      # 1 MB against 10 MB
+python benchmarks/documents.py scaling      # a usual document against one ten times as long, in each format
 """
 
 import argparse
@@ -12,18 +14,37 @@ import re
 import subprocess
 import sys
 import tempfile
+import textwrap
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-EXAMPLE = Path(__file__).parent.parent / "examples" / "harbour.txt"
+ROOT = Path(__file__).parent.parent
+sys.path.append(str(ROOT / "tests"))
+
+import pdf_files  # noqa: E402
+import word_files  # noqa: E402
+
+EXAMPLE = ROOT / "examples" / "harbour.txt"
+READ_ONLY = (".srt", ".pdf")
+TEMPLATES = {
+    "txt": "{text}\n\n",
+    "md": "## Part {number}\n\n{text} See [the *map*](map.md).\n\n",
+    "html": '<h2>Part {number}</h2>\n<p>{text} See <a href="map.html">the map</a>.</p>\n',
+    "rst": "Part\n====\n\n{text} See `the map <map.html>`__.\n\n",
+    "tex": "\\section{{Part {number}}}\n{text} See \\emph{{the map}}.\n\n",
+    "adoc": "== Part {number}\n\n{text} See link:map.html[the map].\n\n",
+    "srt": "{number}\n00:00:10,000 --> 00:00:11,000\n{text}\n\n",
+}
+FORMS = [*TEMPLATES, "docx", "pdf", "jsonl", "numbers.txt"]
 
 
 @dataclass(frozen=True)
 class Cost:
     seconds: float
+    processor_seconds: float
     peak_megabytes: float
 
 
@@ -34,28 +55,35 @@ def paragraphs(sample: Path) -> Iterator[str]:
             yield re.sub(r"\b\d{4}\b", str(1000 + turn % 9000), paragraph)
 
 
-def write_input(path: Path, sample: Path, megabytes: float) -> None:
-    with path.open("w", encoding="utf-8") as stream:
-        for number, paragraph in enumerate(paragraphs(sample)):
-            if stream.tell() >= megabytes * 1e6:
-                return
-            if path.suffix == ".jsonl":
-                stream.write(json.dumps({"id": number, "text": paragraph}) + "\n")
-            elif path.suffix == ".md":
-                stream.write(f"## Part {number}\n\n{paragraph} See [the *map*](map.md).\n\n")
-            else:
-                stream.write(paragraph + "\n\n")
+def content(form: str, sample: Path, megabytes: float) -> bytes:
+    """A file with about so much prose. `numbers.txt` is "1, 2, 3, " without a sentence's end."""
+    if form == "numbers.txt":
+        return b"1, 2, 3, " * round(megabytes * 1e6 / 9)
+    texts, size, endless = [], 0, paragraphs(sample)
+    while size <= megabytes * 1e6:
+        texts.append(" ".join(next(endless).split()))
+        size += len(texts[-1])
+    if form == "docx":
+        return word_files.docx(*map(word_files.paragraph, texts))
+    if form == "pdf":
+        lines = [line for text in texts for line in (*textwrap.wrap(text, 90), "")]
+        pages = (["", *lines[start : start + 50]] for start in range(0, len(lines), 50))
+        return pdf_files.pdf(*(pdf_files.page(*page) for page in pages))
+    if form == "jsonl":
+        return "".join(json.dumps({"text": text}) + "\n" for text in texts).encode()
+    return "".join(TEMPLATES[form].format(number=n, text=text) for n, text in enumerate(texts, 1)).encode()
 
 
 def measure(source: Path, output: Path, *options: str) -> Cost:
-    command = [sys.executable, "-m", "spacy_simplify", "simplify", str(source), "-o", str(output), *options]
+    verb = "check" if source.suffix in READ_ONLY else "simplify"
+    command = [sys.executable, "-m", "spacy_simplify", verb, str(source), "-o", str(output), *options]
     start = time.perf_counter()
     with subprocess.Popen(command) as process:
         _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    if os.waitstatus_to_exitcode(status) not in (0, verb == "check"):
         sys.exit(f"Failed: {' '.join(command)}")
     unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * unit / 1e6)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6)
 
 
 def compare_processes(source: Path, options: list[str]) -> str:
@@ -68,14 +96,12 @@ def compare_processes(source: Path, options: list[str]) -> str:
 
 def measure_scaling(source: Path, options: list[str]) -> str:
     cost = measure(source, source.with_stem("out"), *options)
-    return (
-        f"{cost.seconds:.1f} | {cost.seconds / (source.stat().st_size / 1e6):.1f} | {cost.peak_megabytes:.0f}"
-    )
+    return f"{cost.processor_seconds:.1f} | {cost.peak_megabytes:.0f}"
 
 
 BENCHMARKS = {
     "processes": (compare_processes, "seconds, one process | seconds, two | speed-up", [2.0], ["jsonl"]),
-    "scaling": (measure_scaling, "seconds | seconds a MB | peak MB", [1.0, 10.0], ["txt"]),
+    "scaling": (measure_scaling, "processor seconds | peak MB", [0.015, 0.15], FORMS),
 }
 
 
@@ -83,17 +109,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("benchmark", choices=BENCHMARKS)
     parser.add_argument("--megabytes", type=float, nargs="+")
-    parser.add_argument("--forms", nargs="+", choices=["txt", "md", "jsonl"])
+    parser.add_argument("--forms", nargs="+", choices=FORMS)
     parser.add_argument("--engine", default="combined")
     parser.add_argument("--sample", type=Path, default=EXAMPLE, help="paragraphs to repeat")
     arguments = parser.parse_args()
     benchmark, columns, sizes, forms = BENCHMARKS[arguments.benchmark]
-    print(f"| input | MB | {columns} |\n|---|---|---|---|---|")
+    print(f"| input | MB | {columns} |\n{'|---' * (columns.count('|') + 3)}|")
     with tempfile.TemporaryDirectory() as folder:
         for form in arguments.forms or forms:
             for megabytes in arguments.megabytes or sizes:
                 source = Path(folder, f"in.{form}")
-                write_input(source, arguments.sample, megabytes)
+                source.write_bytes(content(form, arguments.sample, megabytes))
                 print(f"| {form} | {megabytes:g} | {benchmark(source, ['--engine', arguments.engine])} |")
 
 

@@ -15,7 +15,7 @@ def off_after(*gaps, rule="plain:buy", limit=1000):
     ]
 
 
-@pytest.mark.parametrize("limit", [5, 1000])
+@pytest.mark.parametrize("limit", [12, 1000])
 @pytest.mark.parametrize("comment", ["<!--{}-->", "<!--\n {}\n-->", "{{/* {} */}}", ".. {}", "% {}", "// {}"])
 def test_a_comment_of_any_format_holds_until_the_next(comment, limit):
     off, on = (f"\r\n{comment.format(f'spacy-simplify: {verb}')}\r\n" for verb in ("off", "on"))
@@ -46,3 +46,23 @@ def test_a_comment_in_a_listing_does_nothing(listing):
 def test_a_misspelled_comment_is_refused():
     with pytest.raises(SimplifyError, match="a.md has the comment .*: of .*write on or off"):
         off_after("<!-- spacy-simplify: of -->")
+
+
+@pytest.mark.parametrize(
+    ("name", "comment", "listing"),
+    [
+        ("a.html", "<!-- @ -->", "<p>Type <code>&lt;!-- @ --></code>.</p>"),
+        ("a.mdx", "{/* @ */}", "```\n{/* @ */}\n```"),
+        ("a.rst", ".. @", "Type this::\n\n    .. @"),
+        ("a.tex", "% @", "\\begin{verbatim}\n% @\n\\end{verbatim}"),
+        ("a.adoc", "// @", "----\n// @\n----"),
+    ],
+)
+def test_comments_in_whole_files(run, name, comment, listing):
+    off, on, shown = (
+        one.replace("@", f"spacy-simplify: {verb}")
+        for one, verb in ((comment, "off"), (comment, "on"), (listing, "off"))
+    )
+    form = "\n\n".join([shown, "We <0> the land.", off, "We purchased the van.", on, "We <0> the pier."])
+    text, expected = (form.replace("<0>", word) for word in ("purchased", "bought"))
+    assert run("simplify", name, files={name: text})[1] == expected

@@ -18,13 +18,14 @@ from spacy_simplify.documents.formats.paragraphs import (
 from spacy_simplify.documents.formats.passages import Segment, Syntax, kept_prose
 
 OPENS, CLOSES = r"(?<![\w;:}\\])(?:\[[^\[\]]+\])?", r"(?!\w)"
+TARGET = r"[^\s\[]{0,500}+"
 BRACKETED = r"(?:[^\[\]\\]|\\.|\[[^\[\]]*\])*+"
 CONDITION = r"(?:ifn?def|ifeval|endif|include)::[^\s\[]*\[[^\n]*\]"
 INLINE = re.compile(
     rf"""
       (?P<unseen>\n(?://|{CONDITION})[^\n]* | \(\(\((?:[^()]|\([^()]*\))*+\)\)\)
         | \[\[\[?[^\[\]]+\]\]\]? | \[\#[\w-]+\](?!\#)
-        | (?:image|icon|indexterm|anchor):[^\s\[]*+\[{BRACKETED}\] | (?<=["'])`(?=\w[^`]*+`["']) | `(?=["']) )
+        | (?:image|icon|indexterm|anchor):{TARGET}\[{BRACKETED}\] | (?<=["'])`(?=\w[^`]*+`["']) | `(?=["']) )
     | (?P<break>\ \+[ \t]*(?:\n|\Z))
     | (?P<space>\{{(?:nbsp|sp)\}}|&nbsp;|&\#160;)
     | \\(?P<code>[^\w\s])
@@ -32,11 +33,11 @@ INLINE = re.compile(
     | (?P<passed>\+\+\+?|\$\$)(?P<code1>.+?)(?P=passed)
     | ``(?P<code2>.+?)`` | {OPENS}`\+?(?P<code3>[^`\s][^`]*?)(?<!\s)\+?`{CLOSES}
     | {OPENS}\+(?P<code4>[^+\s][^+]*+)(?<!\s)\+{CLOSES}
-    | (?:link:|xref:|mailto:|(?:https?|ftp)://)[^\s\[]++\["?(?P<link>[^\[\]]+?)["^]*\]
+    | (?:link:|xref:|mailto:|(?:https?|ftp)://){TARGET}\["?(?P<link>[^\[\]]+?)["^]*\]
     | <<[^<>,]++,\s*(?P<link1>[^<>]+)>> | <<(?P<code5>[^<>,]+)>>
-    | (?<!\w)[a-z]++:(?=[^\s\[]*+\[[^\]])[^\s\[]*+\[(?P<code6>{BRACKETED})\]
-    | (?<!\w)[a-z]++:(?P<code7>[^\s\[]++)\[\] | (?P<code11>{ADDRESS})
-    | \{{(?P<code8>[\w:-]+)\}}(?:[^\s\[]*+\[[^\[\]]*\])? | (?P<code9>{ENTITY})
+    | (?<!\w)[a-z]++:{TARGET}\[(?!\])(?P<code6>{BRACKETED})\]
+    | (?<!\w)[a-z]++:(?P<code7>{TARGET})\[\] | (?P<code11>{ADDRESS})
+    | \{{(?P<code8>[\w:-]+)\}}(?:{TARGET}\[[^\[\]]*\])? | (?P<code9>{ENTITY})
     | \(\((?P<link2>[^()]+)\)\)
     | (?:\[[^\[\]]+\])?(?P<double>\*\*|__|\#\#)(?P<emphasis>.+?)(?P=double)
     | {OPENS}(?P<single>[*_\#])(?P<emphasis1>\S(?:(?!\s(?P=single)\w).)*?)(?<!\s)(?P=single){CLOSES}
@@ -86,7 +87,7 @@ def _paragraphs(text: str, lines: list[Line]) -> Iterator[Paragraph]:
             index = _closer(lines, first) + 1
             yield from _table(text, line, lines[index - 1].start, attributes)
         elif not line.text or ATTRIBUTES.match(line.text) or line.text[:2] == "//" or _is_title(line):
-            attributes += line.text if line.text.startswith("[") else ""
+            attributes = (attributes + line.text)[-1000:] if line.text.startswith("[") else attributes
             continue
         elif DELIMITER.match(line.text) or NOT_PROSE.match(line.text) and not line.indent:
             index = skip(lines, first, lambda one: one.text.endswith(" \\")) + 1

@@ -2,11 +2,11 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from spacy_simplify.documents.formats.decoding import note, printable
-from spacy_simplify.documents.formats.exclusions import EXCLUDED
+from spacy_simplify.documents.formats.exclusions import EXCLUDED, Exclusions
 from spacy_simplify.documents.formats.registry import SUFFIXES, Format, format_of
 from spacy_simplify.errors import SimplifyError
 
@@ -20,11 +20,12 @@ def members(
     folder: Path,
     objection: Callable[[Format], str | None],
     on_problem: Callable[[str], None],
-    ignore: Path | None = None,
-    excluded: Container[Path] = (),
+    ignore: Path | None,
+    excluded: Exclusions,
 ) -> list[Path]:
     """`objection` says why files of a format are left out, in words that follow "3 files"."""
-    taken, left_out = [], defaultdict(list)
+    taken: list[Path] = []
+    left_out: dict[str, list[Path]] = defaultdict(list)
     for path in sorted(_walk(folder, on_problem, ignore.resolve() if ignore else None)):
         known = format_of(path)
         if path in excluded:

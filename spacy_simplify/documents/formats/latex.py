@@ -120,7 +120,7 @@ class _Reader:
         return [Segment(raw, f"“{words}”" if name == "enquote" else words or name, Role.CODE)]
 
     def _arguments(self, position: int, groups: dict[int, Any]) -> tuple[int, list[Any]]:
-        arguments = []
+        arguments: list[Any] = []
         while True:
             options = OPTIONS.match(self.text, position)
             position = options.end() if options else position

@@ -18,7 +18,7 @@ COMMENT = re.compile(
 )
 # A comment that a document shows as an example does nothing.
 LISTING = re.compile(
-    r"""(?P<fence>`{3,}+ | (?:(?<=\n\n)|(?<=\]\n))(?:~{3,}+|-{4,}+|\.{4,}+)) .*? (?:(?P=fence)|\Z)
+    r"""(?P<fence>`{3,}+ | (?:\A|(?<=\n\n)|(?<=\]\n))(?:~{3,}+|-{4,}+|\.{4,}+)) .*? (?:(?P=fence)|\Z)
     | \\begin\{(?:[Vv]erbatim|lstlisting|minted) .*? (?:\\end\{|\Z)
     | (?:^(?![ ]*\.\.)[^\n]*::|^[ ]*\.\.[ ]code(?:-block)?::[^\n]*) \n (?:(?:[ \t][^\n]*)?\n)*+""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
@@ -29,13 +29,15 @@ def with_switches(passages: Iterable[Passage], name: str) -> Iterator[Passage]:
     """The passages of one document. What a comment turns off stays off until another turns it on."""
     rules: tuple[tuple[str, bool], ...] = ()
     for passage in passages:
-        switches, start = [Switch(0, rules)] if rules else [], 0
+        switches, start, opener = [Switch(0, rules)] if rules else [], 0, ""
         for segment in passage.segments:
             if OPENER in segment.raw and segment.role is not Role.CODE:
-                for comment in COMMENT.finditer(LISTING.sub("", re.sub(r"\r\n?", "\n", segment.raw))):
+                raw = opener + re.sub(r"\r\n?", "\n", segment.raw)
+                for comment in COMMENT.finditer(LISTING.sub("", raw)):
                     rules = _switched(rules, comment, name)
                     switches.append(Switch(start, rules))
             start += len(segment.shown)
+            opener = "::" if segment.raw == "::" else ""
         yield replace(passage, switches=tuple(switches)) if switches else passage
 
 
