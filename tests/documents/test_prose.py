@@ -106,6 +106,12 @@ def test_text_without_full_stops_is_cut_between_words():
     assert all(len(text) <= 2000 and set(text.split(" ")) == {"word"} for text in texts)
 
 
+def test_dense_text_is_cut_by_its_tokens():
+    """The parser's memory goes by a Doc's tokens."""
+    passages = list(cut_passages(text_segments("1, 2, 3, " * 2000), limit=1000))
+    assert max(len(passage.text.split()) for passage in passages) <= 160
+
+
 def test_a_folder_gives_documents_and_records(tmp_path):
     (tmp_path / "a.md").write_text("# Head\n\nOne *two*.\n")
     (tmp_path / "b.csv").write_text("id,Text\n1,Three.\n")

@@ -3,6 +3,7 @@
 import posixpath
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TypeAlias
 from urllib.parse import unquote
 from zipfile import ZipInfo
 
@@ -11,7 +12,7 @@ from lxml import etree
 from spacy_simplify.documents.formats.word.archive import MEGABYTE, SAVE_AGAIN, Archive, damaged
 from spacy_simplify.errors import SimplifyError
 
-Element = etree._Element
+Element: TypeAlias = etree._Element
 
 MAX_XML_BYTES = 100 * MEGABYTE
 MAX_ELEMENTS = 3_000_000

@@ -34,7 +34,8 @@ class Styles:
     def run_properties(self, properties: Element | None) -> dict[str, str]:
         """A run's own properties over those of its style. `code` and `placeholder` are added by us."""
         own = values(properties)
-        if "rFonts" in own and not self._is_typescript and _is_monospace(properties.find("{*}rFonts")):
+        fonts = None if properties is None else properties.find("{*}rFonts")
+        if fonts is not None and not self._is_typescript and _is_monospace(fonts):
             own["code"] = ""
         if "rStyle" in own:
             own = self._of_style(own["rStyle"]) | own
