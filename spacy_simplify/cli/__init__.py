@@ -9,7 +9,18 @@ import typer
 from spacy_simplify.cli.help import CommandWithHeadings
 from spacy_simplify.errors import SimplifyError
 
-COMMANDS = ("simplify", "check", "compare", "readability", "evaluate", "align", "mine", "train", "rules")
+COMMANDS = (
+    "simplify",
+    "check",
+    "compare",
+    "readability",
+    "evaluate",
+    "align",
+    "mine",
+    "train",
+    "rules",
+    "explain",
+)
 
 
 def _show_version(asked: bool) -> None:

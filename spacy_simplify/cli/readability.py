@@ -128,7 +128,9 @@ def _failure(row: dict[str, Any], max_grade: float) -> str | None:
     if not row["is_english"]:
         return f"{_label(row)} has no grade to hold against the limit of {max_grade:g}. Exclude it."
     if grade is not None and grade > max_grade:
-        return f"{_label(row)} is at grade {grade_text(grade, max_grade, 2)}, above the limit of {max_grade:g}."
+        return (
+            f"{_label(row)} is at grade {grade_text(grade, max_grade, 2)}, above the limit of {max_grade:g}."
+        )
     return None
 
 

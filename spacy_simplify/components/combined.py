@@ -1,76 +1,37 @@
-"""The `simplifier` factory: the engines combined."""
+"""The `simplifier` factory: the bundled rules under the fast judge, with whatever a user has trained."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from spacy.language import Language
-
-from spacy_simplify.components.sdig import HARVESTED, OWN_CONFIG, SDIGSource
-from spacy_simplify.components.simplifier import (
-    ASSIGNS,
-    COMMON_CONFIG,
-    REQUIRES,
-    Scorer,
-    Simplifier,
-    read_model,
-)
-from spacy_simplify.engines.qg import grammar
+from spacy_simplify.components.factories import register
+from spacy_simplify.components.qg import QGSource
+from spacy_simplify.components.sources import HARVESTED, Files, RuleSource, read_model
+from spacy_simplify.engines.qg.grammar import FILE_NAME as GRAMMAR
 from spacy_simplify.errors import ModelError
-from spacy_simplify.selection import ranker
+from spacy_simplify.selection.engine import Decoding, Engine, Together
 from spacy_simplify.selection.settings import Settings
-
-if TYPE_CHECKING:
-    from spacy_simplify.selection.combination import CombinedEngine
 
 
 @dataclass(frozen=True)
-class CombinedSource:
-    rules: SDIGSource
-
-    def read(self) -> dict[str, bytes]:
-        """What a user's model folder lacks comes from the bundled model."""
-        model = self.rules.model
-        names = (HARVESTED, grammar.FILE_NAME, ranker.FILE_NAME)
-        folders = {name: model if model and (Path(model) / name).exists() else None for name in names}
-        if model and not any(folders.values()):
+class CombinedSource(RuleSource):
+    def read_trained(self) -> Files:
+        if not self.model:
+            return {}
+        has_rules, has_grammar = ((Path(self.model) / name).exists() for name in (HARVESTED, GRAMMAR))
+        if not has_rules and not has_grammar:
             raise ModelError(
-                f"{model} holds none of {', '.join(names)}. Give the folder that training wrote."
+                f"{self.model} holds neither {HARVESTED} nor {GRAMMAR}. Give the folder that training wrote."
             )
-        files = replace(self.rules, model=folders[HARVESTED]).read()
-        for name in names[1:]:
-            files |= read_model(folders[name], name)
-        return files
-
-    def build(self, files: dict[str, bytes]) -> "CombinedEngine":
-        from spacy_simplify.selection.combination import CombinedEngine, licensed_deletions
-
-        offers = (licensed_deletions,)
-        rules = self.rules.build(files)
-        return CombinedEngine(
-            rules.options, offers, ranker.Ranker.from_bytes(files[ranker.FILE_NAME]), rules.admits
+        return (super().read_trained() if has_rules else {}) | (
+            read_model(self.model, GRAMMAR) if has_grammar else {}
         )
 
+    def engines(self, files: Files, settings: Settings) -> list[Engine]:
+        engines = super().engines(files, settings)
+        # Format version 1 saved the bundled grammar too.
+        if GRAMMAR in files and self.model:
+            engines.insert(-1, Decoding(QGSource().decoder(files), GRAMMAR, offers=Together(())))
+        return engines
 
-@Language.factory("simplifier", default_config=COMMON_CONFIG | OWN_CONFIG, assigns=ASSIGNS, requires=REQUIRES)
-def make_simplifier(
-    nlp: Language,
-    name: str,
-    *,
-    mode: str,
-    target_grade: float | None,
-    protect: list[str],
-    operations: list[str],
-    n_best: int,
-    guard: bool,
-    rewrite_quotes: bool,
-    grade_solver: str,
-    grade_seconds: float,
-    model: str | None,
-    scorer: Scorer | None,
-    rule_files: list[str],
-    disabled_rules: list[str],
-) -> Simplifier:
-    settings = Settings.among(locals())
-    source = CombinedSource(SDIGSource(model, tuple(rule_files), tuple(disabled_rules)))
-    return Simplifier(nlp, name, source=source, settings=settings, scorer=scorer)
+
+make_simplifier = register("simplifier", CombinedSource)

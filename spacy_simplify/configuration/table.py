@@ -44,6 +44,9 @@ GROUPS = {
     Group.REWRITING: (
         Setting("mode", kinds.NAME, "Concise may also drop asides.", ("faithful", "concise")),
         Setting("target_grade", kinds.GRADE, "Change only enough to reach this Flesch-Kincaid grade."),
+        Setting(
+            "min_confidence", kinds.NUMBER, "From 0 to 1: higher makes fewer changes, and fewer mistakes."
+        ),
         Setting("protect", kinds.TERMS, "A term to keep as written."),
         Setting(
             "operations", kinds.SELECTION, "Some of split, reorder, substitute, delete; join with commas."

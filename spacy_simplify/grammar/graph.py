@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 
 from spacy_simplify.syntax import clauses
-from spacy_simplify.syntax.candidate import Change, Origin, Piece, keep
+from spacy_simplify.syntax.candidate import Change, Origin, Piece, all_kept
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 ROOT = -1
@@ -33,7 +34,6 @@ class Edge:
     """The words that were collapsed into the label. They stay as long as the edge does."""
     shared: bool = False
     """The dependent is said elsewhere: it is an antecedent, or a subject shared with an earlier verb."""
-    original: bool = True
 
 
 @dataclass
@@ -44,32 +44,45 @@ class Graph:
     roots: list[int]
     """The top node of each output sentence, in order."""
     changes: list[Change] = field(default_factory=list)
+    openers: list[int] = field(default_factory=list)
+    """Nodes that stay before whatever a rule puts at the start of their sentence."""
+
+    @cached_property
+    def outgoing(self) -> dict[int, list[Edge]]:
+        """For the source's graph, whose edges never change."""
+        return self._by_head()
+
+    def _by_head(self) -> dict[int, list[Edge]]:
+        outgoing: dict[int, list[Edge]] = {}
+        for edge in self.edges:
+            outgoing.setdefault(edge.head, []).append(edge)
+        return outgoing
 
     def copy(self) -> Graph:
         return replace(
-            self, nodes=[*self.nodes], edges=[*self.edges], roots=[*self.roots], changes=[*self.changes]
+            self,
+            nodes=[*self.nodes],
+            edges=[*self.edges],
+            roots=[*self.roots],
+            changes=[*self.changes],
+            openers=[],
         )
 
     def below(self, top: int) -> list[int]:
         """A node and all that is said with it, the collapsed words included."""
-        outgoing: dict[int, list[Edge]] = {}
-        for edge in self.edges:
-            outgoing.setdefault(edge.head, []).append(edge)
-        found = [top]
+        outgoing, found = self._by_head(), [top]
         for node in found:
             for edge in outgoing.pop(node, ()):
                 found += edge.via if edge.shared else (*edge.via, edge.dependent)
         return found
 
-    def top_of(self, node: int) -> int | None:
-        return next((root for root in self.roots if node in self.below(root)), None)
 
-
+@lru_cache(maxsize=8)
 def collapse(sentence: Sentence) -> Graph:
     """ "prep(go, to) pobj(to, Leeds)" becomes "prep_to(go, Leeds)", and so on for other function words."""
     nodes = [
         Node((piece,), word.index, word.lemma, word.tag, word)
-        for piece, word in zip(keep(sentence.words), sentence.words, strict=True)
+        for piece, word in zip(all_kept(sentence), sentence.words, strict=True)
     ]
     root = sentence.root or sentence.words[0]
     edges = [Edge("root", ROOT, root.index)]
@@ -106,8 +119,9 @@ def _edges(word: Word, head: Word, sentence: Sentence) -> Iterator[Edge]:
         yield Edge(label, head.index, antecedent.index, (word.index,), shared=True)
     elif word.dep == "conj":
         conjunction = clauses.conjunction_before(word, sentence)
-        if conjunction is not None and not conjunction.children:
-            yield Edge(f"conj_{conjunction.lower}", head.index, word.index, (conjunction.index,))
+        if conjunction is not None:
+            via = tuple(each.index for each in conjunction.subtree())
+            yield Edge(f"conj_{conjunction.lower}", head.index, word.index, via)
         else:
             yield Edge("conj", head.index, word.index)
         subject = (
@@ -135,9 +149,14 @@ def _antecedent(word: Word, sentence: Sentence) -> Word | None:
 
 
 def _conjunction(verb: Word, sentence: Sentence) -> tuple[Word, ...]:
-    opening = sentence.words[verb.first : verb.first + 1 + (sentence.lower_at(verb.first) == "even")]
-    is_conjunction = opening[-1].dep == "mark" or opening[-1].lower in ("so", "when")
-    return opening if is_conjunction and verb not in opening else ()
+    is_double = (
+        sentence.lower_at(verb.first) == "even"
+        or sentence.lower_at(verb.first + 1) == "that"
+        and sentence.lower_at(verb.first) == "so"
+    )
+    opening = sentence.words[verb.first : verb.first + 1 + is_double]
+    is_conjunction = opening[-1].dep == "mark" or opening[-1].lower in ("so", "when", "where")
+    return opening if is_conjunction and verb not in opening and opening[-1].head is verb else ()
 
 
 def new_word(text: str, change: Change, position: float) -> Node:

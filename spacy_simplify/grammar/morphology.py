@@ -38,7 +38,10 @@ def inflect_nodes(operations: Sequence[Operation], bindings: Bindings, graph: Gr
             else []
         )
         for verb in (number, *alike):
-            _respell(graph, verb, _form(graph.nodes[verb], tag, subjects.get(number)), change)
+            text = _form(graph.nodes[verb], tag, subjects.get(number))
+            _respell(
+                graph, verb, text, change, "VBP" if tag == "VBZ" and text == graph.nodes[verb].lemma else tag
+            )
 
 
 def _tense(model: Word, sentence: Sentence) -> str:
@@ -61,10 +64,10 @@ def _form(verb: Node, tag: str, subject: Node | None) -> str | None:
     return finite_form(verb.lemma, past=tag == "VBD", plural=plural, first_person=first_person)
 
 
-def _respell(graph: Graph, number: int, text: str | None, change: Change) -> None:
+def _respell(graph: Graph, number: int, text: str | None, change: Change, tag: str = "") -> None:
     node = graph.nodes[number]
     if text is not None:
         first = node.pieces[0]
         graph.nodes[number] = replace(
-            node, pieces=(replace(first, text=text, change=first.change or change), *node.pieces[1:])
+            node, pieces=(replace(first, text=text, change=first.change or change, tag=tag), *node.pieces[1:])
         )

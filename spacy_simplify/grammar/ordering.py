@@ -17,7 +17,8 @@ def arrange(graph: Graph, head: int, items: Sequence[int | str]) -> None:
     With "^" all go to the start of the node's phrase, and with "$" to its end.
     """
     groups = [[item] if item == head else _phrase(graph, item) for item in items if isinstance(item, int)]
-    positions = [p for node in graph.below(head) if (p := graph.nodes[node].position) != UNPLACED] or [0.0]
+    nodes = (node for node in graph.below(head) if node not in graph.openers)
+    positions = [p for node in nodes if (p := graph.nodes[node].position) != UNPLACED] or [0.0]
     spans = [[p for node in group if (p := graph.nodes[node].position) != UNPLACED] for group in groups]
     if "^" in items or "$" in items or not any(spans):
         start = max(positions) + 0.4 if "$" in items else min(positions) - 0.45

@@ -2,14 +2,23 @@
 
 from dataclasses import replace
 
-from spacy_simplify.grammar import morphology, ordering
+from spacy_simplify.grammar import frames, morphology, ordering
 from spacy_simplify.grammar.graph import ROOT, Edge, Graph, Node, new_word
 from spacy_simplify.grammar.matching import Bindings, Match
-from spacy_simplify.grammar.rules import ANY_LABEL, Relation
+from spacy_simplify.grammar.rules import ANY_LABEL, Operation, Relation
 from spacy_simplify.lexicon.inflection import inflect
-from spacy_simplify.selection.guard.substitutions import trimmed
 from spacy_simplify.syntax import clauses
-from spacy_simplify.syntax.candidate import Change, Origin, Piece, substitute
+from spacy_simplify.syntax.candidate import (
+    Candidate,
+    Change,
+    Origin,
+    Piece,
+    all_kept,
+    substitute,
+    substitution,
+)
+from spacy_simplify.syntax.layout import is_opener
+from spacy_simplify.syntax.sentence import Sentence
 
 
 def substitutions(match: Match, graph: Graph) -> list[Change]:
@@ -30,17 +39,43 @@ def substitutions(match: Match, graph: Graph) -> list[Change]:
             gone |= {n for e in match.deleted if labels.isdisjoint((e.label, ANY_LABEL)) for n in e.via}
         if max(gone) - min(gone) >= len(gone):
             return []
-        target = rule.words[new][0].split()
+        target = rule.new_words[new].split()
         head = -1 if word.is_noun else 0
         if word.is_noun or word.is_verb:
             target[head] = inflect(target[head], clauses.true_tag(word) or word.tag)
-        found.append(trimmed(rule.name, words[min(gone) : max(gone) + 1], target, vouched=rule.vouched))
+        found.append(substitution(rule.name, words[min(gone) : max(gone) + 1], target))
     for relation in () if moves else rule.insert:
         edge = _replaced(relation, match, match.bindings)
         label = relation.labels[0]
         if edge and len(edge.via) == 1 and edge.label != label and label[:5] == edge.label[:5] == "prep_":
-            found.append(Change(rule.name, "substitute", edge.via, tuple(label.split("_")[1:]), rule.vouched))
+            found.append(Change(rule.name, "substitute", edge.via, tuple(label.split("_")[1:])))
     return found
+
+
+def with_substitutions(changes: list[Change], sentence: Sentence) -> Candidate:
+    """The substitutions of one match stand or fall together."""
+    pieces = list(all_kept(sentence))
+    for change in sorted(changes, key=lambda change: -change.words[0]):
+        pieces[change.words[0] : change.words[-1] + 1] = substitute(change)
+    return Candidate((tuple(pieces),), tuple(changes))
+
+
+def deletion(match: Match, graph: Graph) -> Change:
+    """The phrases that a rule leaves unattached. One that stands in brackets takes the whole bracket along."""
+    sentence, gone = graph.sentence, set(_structural_change(match, graph).words)
+    for kept in (match.bindings[each.arguments[0]] for each in match.rule.operations if each.name == "KEEP"):
+        gone -= {*graph.below(kept), *match.deleted[-1].via}
+    if match.deleted[0].head not in sentence.bracketed:
+        for index in [index for index in gone if index in sentence.bracketed]:
+            for step in (-1, 1):
+                edge = index + step
+                while edge in sentence.bracketed and edge not in gone:
+                    gone.add(edge)
+                    edge += step
+    inner = (
+        word.index for word in sentence.words[min(gone, default=0) : max(gone, default=0)] if word.is_punct
+    )
+    return Change(match.rule.name, "delete", tuple(sorted(gone.union(inner))))
 
 
 def _replaced(relation: Relation, match: Match, bindings: Bindings) -> Edge | None:
@@ -55,12 +90,9 @@ def apply(match: Match, source: Graph) -> Graph | None:
     replacements = substitutions(match, source)
     graph.changes += [change, *replacements]
     graph.edges = [edge for edge in graph.edges if edge not in match.deleted]
-    for name in dict.fromkeys(
-        name for relation in rule.insert for name in (relation.head, relation.dependent)
-    ):
-        if name not in bindings:
-            bindings[name] = len(graph.nodes)
-            graph.nodes.append(new_word(rule.words[name][0], change, ordering.UNPLACED))
+    for name, text in rule.new_words.items():
+        bindings[name] = len(graph.nodes)
+        graph.nodes.append(new_word(text, change, ordering.UNPLACED))
     for operation in rule.operations:
         if operation.name == "MOVE":
             old, new = operation.arguments
@@ -68,7 +100,14 @@ def apply(match: Match, source: Graph) -> Graph | None:
     for relation in rule.insert:
         _insert(relation, match, graph, bindings, change)
     if rule.split is not None:
-        _split(graph, bindings[rule.split[0]], match, source, first=rule.split[1])
+        top, is_first = bindings[rule.split[0]], rule.split[1]
+        graph.edges = [edge for edge in graph.edges if edge.shared or edge.dependent != top]
+        graph.roots.insert(not is_first, top)
+        _close_list(match.deleted[0], graph, change)
+        if is_first:
+            _hand_over_opener(graph, top)
+    if not all(_resume(operation, match, graph, change) for operation in rule.operations):
+        return None
     said = [node for root in graph.roots for node in graph.below(root)]
     if len(said) != len(set(said)):
         return None
@@ -76,21 +115,19 @@ def apply(match: Match, source: Graph) -> Graph | None:
     for head, items in rule.order:
         ordering.arrange(graph, bindings[head], [bindings.get(item, item) for item in items])
     ordering.place_the_rest(graph)
+    if rule.split is not None and not rule.split[1]:
+        _keep_frame(graph, match.deleted[0], change)
     return graph
 
 
 def _structural_change(match: Match, graph: Graph) -> Change:
     """It covers the phrases whose relations the rule deletes."""
-    rule, size = match.rule, len(graph.sentence.words)
+    rule = match.rule
     touched = {node for edge in match.deleted for node in edge.via}
     touched |= {node for edge in match.deleted if not edge.shared for node in graph.below(edge.dependent)}
-    if rule.split is not None:
-        kind = "split"
-    elif rule.order or rule.insert:
-        kind, touched = "reorder", touched | {edge.head for edge in match.deleted}
-    else:
-        kind = "delete"
-    return Change(rule.name, kind, tuple(sorted(n for n in touched if 0 <= n < size)), vouched=rule.vouched)
+    touched |= {edge.head for edge in match.deleted if rule.kind == "reorder"}
+    written = tuple(word for text in rule.new_words.values() for word in text.split())
+    return Change(rule.name, rule.kind, tuple(sorted(touched - {ROOT})), written)
 
 
 def _move(graph: Graph, old: int, new: int, replacements: list[Change]) -> None:
@@ -125,7 +162,7 @@ def _insert(relation: Relation, match: Match, graph: Graph, bindings: Bindings, 
         via = before.via
     if any(edge.dependent == dependent and not edge.shared for edge in graph.edges):
         dependent = bindings[relation.dependent] = _repeat(graph, dependent, change)
-    graph.edges.append(Edge(label, head, dependent, via, original=False))
+    graph.edges.append(Edge(label, head, dependent, via))
 
 
 def _repeat(graph: Graph, number: int, change: Change) -> int:
@@ -138,18 +175,55 @@ def _repeat(graph: Graph, number: int, change: Change) -> int:
     return len(graph.nodes) - 1
 
 
-def _split(graph: Graph, top: int, match: Match, source: Graph, *, first: bool) -> None:
-    """A new sentence stands next to its host, among the host's others in the source's order."""
-    graph.edges = [edge for edge in graph.edges if edge.shared or edge.dependent != top]
-    anchor = match.deleted[0].head
-    host = source.top_of(anchor) if anchor != ROOT else source.roots[0]
-    place = graph.roots.index(host) if host in graph.roots else 0
+def _close_list(cut: Edge, graph: Graph, change: Change) -> None:
+    """When the last of "A, B and C" leaves, what stays is "A and B"."""
+    words = graph.sentence.words
+    if cut.label not in ("conj_and", "conj") or words[cut.head].dep != "conj":
+        return
+    if clauses.conjunction_before(words[cut.head], graph.sentence) is None:
+        graph.edges.append(Edge("cc", cut.head, len(graph.nodes)))
+        graph.nodes.append(new_word("and", change, words[cut.head].first - 0.5))
 
-    def start(root: int) -> int:
-        return min((node for node in graph.below(root) if node < len(graph.sentence.words)), default=0)
 
-    if not first:
-        place += 1
-        while place < len(graph.roots) and start(graph.roots[place]) < start(top):
-            place += 1
-    graph.roots.insert(place, top)
+def _hand_over_opener(graph: Graph, top: int) -> None:
+    """ "For example," stays at the start when a new sentence comes first."""
+    words = graph.sentence.words
+    for place, edge in enumerate(graph.edges):
+        word = (
+            words[min((edge.dependent, *edge.via))]
+            if edge.dependent < len(words) and edge.dependent != top
+            else None
+        )
+        if word is not None and edge.head == graph.roots[1] and is_opener(word, graph.sentence):
+            graph.edges[place] = replace(edge, head=top)
+            graph.openers += [*edge.via, *graph.below(edge.dependent)]
+
+
+def _keep_frame(graph: Graph, cut: Edge, change: Change) -> None:
+    """The new sentence says again the claim or the condition that it stood under."""
+    top, words = graph.roots[1], graph.sentence.words
+    nodes = sorted((graph.nodes[node] for node in graph.below(top)), key=lambda node: node.position)
+    said = [piece for node in nodes for piece in node.pieces]
+    if pieces := frames.outer_frame(words[cut.dependent], said, graph.sentence, change):
+        is_linked = nodes[0].word is None and said[0].text in ("but", "so", "yet", "then")
+        graph.edges.append(Edge("dep", top, len(graph.nodes)))
+        graph.nodes.append(Node(pieces, nodes[0].position + (1e-7 if is_linked else -0.01), "", ""))
+
+
+def _resume(operation: Operation, match: Match, graph: Graph, change: Change) -> bool:
+    """False if the operation asks for a frame that cannot be said again."""
+    if not operation.name.startswith("RESUME"):
+        return True
+    phrase, model = (graph.sentence.words[match.bindings[name]] for name in operation.arguments)
+    pieces = frames.frame(phrase, model, graph.sentence, change, also=operation.name == "RESUME-ALSO")
+    start = min(node for node in graph.below(phrase.index) if node < len(graph.sentence.words))
+    # The subject follows an opening phrase: "and in May left" gives "In May it left".
+    if (
+        phrase.is_verb
+        and len(pieces) == 1
+        and any(w.dep == "prep" and w.index < phrase.index for w in phrase.children)
+    ):
+        start = clauses.predicate_start(phrase)
+    graph.edges.append(Edge("dep", phrase.index, len(graph.nodes)))
+    graph.nodes.append(Node(pieces, start - 0.1, "", ""))
+    return bool(pieces)

@@ -1,12 +1,13 @@
 """Keep a document coherent across its sentences: pronouns, terms and openings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from spacy_simplify.lexicon.inflection import base_form
 from spacy_simplify.readability.segments import sentence_spans
-from spacy_simplify.selection.rewrite import Rewrite
-from spacy_simplify.syntax import clauses
-from spacy_simplify.syntax.candidate import Candidate, Change, Origin
+from spacy_simplify.selection.rewrite import rewrite
+from spacy_simplify.selection.wording import Wording
+from spacy_simplify.syntax import clauses, referents
+from spacy_simplify.syntax.candidate import Candidate, Origin
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 PRONOUN_REACH = 6
@@ -17,16 +18,38 @@ PRONOUNS = {"it": "it", "its": "it", "they": "they", "their": "they"} | dict.fro
 )
 
 
-def steals_referent(candidate: Candidate, sentence: Sentence, following: Sentence | None) -> bool:
+def objection(
+    new: Wording,
+    chosen: Sequence[Wording],
+    before: Sequence[str],
+    following: Sentence | None,
+    terms: Mapping[str, str],
+) -> str | None:
+    """`before` has the two sentences before this one, and `terms` the substitutes that nouns have had."""
+    if new.change.kind in ("substitute", "delete"):
+        term = None if new.proposal.own else term_of(new)
+        return "document:one-term" if term and terms.get(term[0], term[1]) != term[1] else None
+    if _steals_referent(new.candidate, new.sentence, following):
+        return "document:next-pronoun"
+    if _parts_a_speech(new.candidate, following):
+        return "document:speech-goes-on"
+    splits = [each for each in (*chosen, new) if each.change.kind == "split"]
+    is_alone = len(splits) == 1 and not before and following is None
+    if (
+        new in splits
+        and not is_alone
+        and _repeats_opening(rewrite(new.sentence, splits).text, before, following)
+    ):
+        return "document:same-opening"
+    return None
+
+
+def _steals_referent(candidate: Candidate, sentence: Sentence, following: Sentence | None) -> bool:
     """Whether a rewrite ends on a new subject that the next sentence's pronoun could be taken to mean.
 
     After "The firm bought a mill, which closed.", "It" is the firm. After "The mill closed.", it is not.
     """
-    if (
-        following is None
-        or sentence.root is None
-        or all(c.kind in ("substitute", "delete") for c in candidate.changes)
-    ):
+    if following is None or sentence.root is None:
         return False
     pronoun = next(
         (PRONOUNS[word.lower] for word in following.words[:PRONOUN_REACH] if word.lower in PRONOUNS), None
@@ -56,11 +79,11 @@ def _agrees(noun: Word, pronoun: str) -> bool:
     if clauses.is_plural(noun):
         return pronoun == "they"
     if pronoun == "person":
-        return clauses.is_person(noun) or (noun.is_name and not clauses.is_thing(noun))
-    return pronoun == "it" and not clauses.is_person(noun)
+        return referents.is_person(noun) or (noun.is_name and not referents.is_thing(noun))
+    return pronoun == "it" and not referents.is_person(noun)
 
 
-def parts_a_speech(candidate: Candidate, following: Sentence | None) -> bool:
+def _parts_a_speech(candidate: Candidate, following: Sentence | None) -> bool:
     """Whether "he said" would leave its place between two quotations, which then read as two speakers."""
     is_fronted = any(
         piece.text == ":" and piece.origin is Origin.INSERTED for piece in candidate.sentences[0]
@@ -74,21 +97,20 @@ def openings(text: str) -> list[tuple[str, ...]]:
     return [tuple(words[:2] if words[1:] and words[1].istitle() else words) for words in starts]
 
 
-def repeats_opening(rewrite: Rewrite, before: Sequence[str], following: Sentence | None) -> bool:
+def _repeats_opening(text: str, before: Sequence[str], following: Sentence | None) -> bool:
     """Whether a split makes three sentences in a row start with the same long noun phrase."""
-    if len(rewrite.candidate.sentences) == 1:
-        return False
-    earlier = [opening for text in before for opening in openings(text)][-2:]
-    row = [*earlier, *openings(rewrite.text), *openings(following.text if following else "")[:1]]
+    earlier = [opening for each in before for opening in openings(each)][-2:]
+    row = [*earlier, *openings(text), *openings(following.text if following else "")[:1]]
     return any(
         row[n] == row[n + 1] == row[n + 2] and row[n][0] not in ("It", "He", "She", "They")
         for n in range(len(row) - 2)
     )
 
 
-def term_of(change: Change, sentence: Sentence) -> tuple[str, str] | None:
+def term_of(wording: Wording) -> tuple[str, str] | None:
     """The lemmas of a noun and its substitute. Other words may differ by sense; a term should not."""
-    noun = sentence.words[change.words[-1]] if change.kind == "substitute" else None
+    change = wording.change
+    noun = wording.sentence.words[change.words[-1]] if change.kind == "substitute" else None
     if noun is None or not noun.is_noun or len(change.words) > 1 or not change.substitute:
         return None
     return noun.lemma, base_form(change.substitute[-1], noun.tag)

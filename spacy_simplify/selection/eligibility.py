@@ -2,6 +2,7 @@
 
 import re
 
+from spacy_simplify.lexicon.classes import word_class
 from spacy_simplify.lexicon.tables import commonness
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.sentence import Sentence
@@ -10,14 +11,7 @@ LONGEST_SENTENCE = 120
 """In tokens."""
 DEEPEST_BRACKETS = 4
 BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
-FOREIGN_WORDS = frozenset(
-    """le la les des du une et est qui que dans pour avec se el los las del una es por con para y der
-    das und ist nicht mit ein eine von zu den il di che della gli het een van niet não uma os och
-    att är""".split()
-)
-ENGLISH_WORDS = frozenset(
-    """the of and to is was are were that it for with by has have be this from at an or not you""".split()
-)
+FOREIGN_WORDS, ENGLISH_WORDS = word_class("foreign-words"), word_class("english-words")
 
 
 def limit_reason(sentence: Sentence) -> str | None:

@@ -1,26 +1,40 @@
-"""Choose one rewrite for each sentence of a document."""
+"""Choose the changes for each sentence of a document."""
 
 import logging
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, islice
 
 from spacy_simplify.errors import SimplifyError
-from spacy_simplify.readability.counts import count_text
-from spacy_simplify.selection import discourse, eligibility, grade
+from spacy_simplify.readability.syllables import count_syllables
+from spacy_simplify.selection import discourse, eligibility, screening
+from spacy_simplify.selection.conflicts import conflict
 from spacy_simplify.selection.engine import Engine
-from spacy_simplify.selection.guard import Guard, OpenGuard
-from spacy_simplify.selection.overlay import overlay
+from spacy_simplify.selection.judges import Judge
+from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.protection import Protection
-from spacy_simplify.selection.rewrite import Rewrite, write_out
+from spacy_simplify.selection.rewrite import Rewrite, rewrite
+from spacy_simplify.selection.screening import Case, Verdict
 from spacy_simplify.selection.settings import Settings
-from spacy_simplify.syntax.candidate import Candidate, unchanged
+from spacy_simplify.selection.task import GaveUp, Task
+from spacy_simplify.selection.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence
 
 logger = logging.getLogger(__name__)
-WIDE_SEARCH = 8
-"""How many candidates an engine is asked for when its best one may not be the one that is wanted."""
-DAMAGE = {"substitute": 1.0, "reorder": 1.5, "split": 2.0, "delete": 2.0}
-DAMAGE_PER_DELETED_WORD = 0.5
+BATCH = 64
+"""How many sentences are judged at once."""
+PRECEDENCE = ("split", "delete", "reorder", "substitute")
+WORTH_OF_A_SYLLABLE = 0.004
+
+
+@dataclass(frozen=True)
+class Machinery:
+    """What a simplifier is made of."""
+
+    engine: Engine
+    judge: Judge | None = None
+    disabled_rules: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -28,116 +42,105 @@ class Plan:
     """What becomes of one sentence."""
 
     sentence: Sentence
-    rewrites: tuple[Rewrite, ...]
-    """The chosen one first. The unchanged sentence is always among them."""
+    chosen: Rewrite
+    alternatives: tuple[Rewrite, ...] = ()
+    """Other wordings, for `n_best`."""
+    required: tuple[Wording, ...] = ()
+    """The changes that a reviewer has accepted."""
+    proposals: Sequence[Proposal] = ()
     skipped: str | None = None
-
-    def choosing(self, rewrite: Rewrite) -> "Plan":
-        return replace(self, rewrites=_distinct((rewrite, *self.rewrites)))
 
 
 class Planner:
     """Plans one document."""
 
-    def __init__(self, text: str, engine: Engine, protection: Protection, settings: Settings) -> None:
-        self._text, self._engine, self._protection, self._settings = text, engine, protection, settings
-        self._plans: list[Plan] = []
+    def __init__(
+        self, machinery: Machinery, protection: Protection, settings: Settings, verdict: Verdict | None = None
+    ) -> None:
+        self._machinery, self._protection, self._settings, self._verdict = (
+            machinery,
+            protection,
+            settings,
+            verdict,
+        )
+        self._occurrences: Counter[tuple[str, ...]] = Counter()
+        self._earlier: list[str] = []
         self._terms: dict[str, str] = {}
         """The substitute that each noun was given when it was first replaced."""
 
-    def plan(self, sentences: Sequence[Sentence]) -> list[Plan]:
-        for sentence, following in zip(sentences, [*sentences[1:], None], strict=False):
-            self._plans.append(self._plan_sentence(sentence, following))
-            for noun, substitute in _terms(self._plans[-1]).items():
-                self._terms.setdefault(noun, substitute)
-        target = self._settings.target_grade
-        return self._plans if target is None or not self._plans else self._at_grade(target)
-
-    def _plan_sentence(self, sentence: Sentence, following: Sentence | None) -> Plan:
+    def plan(self, sentences: Sequence[Sentence]) -> Iterator[Plan]:
         settings = self._settings
-        reason = eligibility.limit_reason(sentence) or (
+        judge = self._machinery.judge if settings.guard else None
+        for start in range(0, len(sentences), BATCH):
+            cases = [self._case(sentence) for sentence in sentences[start : start + BATCH]]
+            screening.judge_all(cases, judge, settings.min_confidence, self._verdict)
+            for place, case in enumerate(cases, start + 1):
+                plan = self._plan(case, sentences[place] if place < len(sentences) else None)
+                self._earlier = [*self._earlier[-1:], plan.chosen.text]
+                self._terms = dict(filter(None, map(discourse.term_of, plan.chosen.changes))) | self._terms
+                yield plan
+
+    def _case(self, sentence: Sentence) -> Case:
+        settings, words = self._settings, tuple(sentence.text.split())
+        case = Case(Task(sentence, settings.allowed, self._protection.ranges(sentence)))
+        case.skipped = eligibility.limit_reason(sentence) or (
             eligibility.skip_reason(sentence) if settings.guard else None
         )
-        if reason is None:
-            try:
-                return Plan(sentence, self._rewrites(sentence, following))
-            except SimplifyError:
-                raise
-            except Exception:
-                # One sentence never costs the document.
-                logger.exception("A sentence at character %d could not be rewritten.", sentence.offset)
-                reason = "internal error"
-        return Plan(sentence, (write_out(sentence, unchanged(sentence)),), reason)
+        try:
+            if case.skipped is None:
+                case.proposals = list(self._machinery.engine.propose(case.task))
+                screening.screen(case, settings, self._machinery.disabled_rules, self._occurrences[words])
+        except GaveUp as reason:
+            return Case(case.task, skipped=str(reason))
+        except SimplifyError:
+            raise
+        except Exception:
+            # One sentence never costs the document.
+            logger.exception("A sentence at character %d could not be rewritten.", sentence.offset)
+            return Case(case.task, skipped="internal error")
+        self._occurrences[words] += 1
+        return case
 
-    def _rewrites(self, sentence: Sentence, following: Sentence | None) -> tuple[Rewrite, ...]:
-        settings, protected = self._settings, self._protection.ranges(sentence)
-        guard = (Guard if settings.guard else OpenGuard)(sentence, settings.allowed, protected, self._terms)
-        wide = max(settings.n_best, WIDE_SEARCH)
-        for limit in dict.fromkeys((settings.n_best if settings.target_grade is None else wide, wide)):
-            rewrites = [write_out(sentence, candidate) for candidate in self._engine.propose(guard, limit)]
-            coherent = [
-                r for r in rewrites if not settings.guard or self._is_coherent(r, sentence, following)
-            ]
-            if coherent[0] is rewrites[0]:
-                break
-        return _distinct(coherent)
-
-    def _is_coherent(self, rewrite: Rewrite, sentence: Sentence, following: Sentence | None) -> bool:
-        before = [plan.rewrites[0].text for plan in self._plans[-2:]]
-        return not (
-            discourse.steals_referent(rewrite.candidate, sentence, following)
-            or discourse.parts_a_speech(rewrite.candidate, following)
-            or discourse.repeats_opening(rewrite, before, following)
+    def _plan(self, case: Case, following: Sentence | None) -> Plan:
+        sentence, settings = case.task.sentence, self._settings
+        ranked = sorted(case.open, key=lambda wording: (wording not in case.required, _rank(wording)))
+        first = [wording for wording in ranked if not wording.proposal.reading]
+        chosen = self._choose(first, case.required, following)
+        required = tuple(wording for wording in case.required if wording in chosen)
+        plan = Plan(sentence, rewrite(sentence, chosen), (), required, case.proposals, case.skipped)
+        if settings.n_best == 1:
+            return plan
+        readings = sorted({wording.proposal.reading for wording in ranked} - {0})
+        others = (
+            self._choose([w for w in ranked if w.proposal.reading == n], (), following) for n in readings
         )
+        choices = islice((*others, *islice(subsets(chosen), 1, settings.n_best + 1)), 2 * settings.n_best)
+        return replace(plan, alternatives=tuple(rewrite(sentence, choice) for choice in choices))
 
-    def _at_grade(self, target: float) -> list[Plan]:
-        settings = self._settings
-        ordered = [sorted(plan.rewrites, key=lambda rewrite: bool(rewrite.edits)) for plan in self._plans]
-        rows = [_alternatives(rewrites) for rewrites in ordered]
-        picks = grade.reach(target, _size(self._text), rows, settings.grade_solver, settings.grade_seconds)
-        chosen = [
-            plan.choosing(row[pick]) for plan, row, pick in zip(self._plans, ordered, picks, strict=True)
-        ]
-        used = {term for plan in chosen for term in _terms(plan).items()}
-        return [_with_terms(plan, best, used) for plan, best in zip(chosen, self._plans, strict=True)]
-
-
-def _distinct(rewrites: Iterable[Rewrite]) -> tuple[Rewrite, ...]:
-    first: dict[str, Rewrite] = {}
-    for rewrite in rewrites:
-        first.setdefault(rewrite.text, rewrite)
-    return tuple(first.values())
+    def _choose(
+        self, ranked: Iterable[Wording], required: Sequence[Wording], following: Sentence | None
+    ) -> list[Wording]:
+        chosen: list[Wording] = []
+        for wording in ranked:
+            proposal = wording.proposal
+            proposal.refused = conflict(wording, chosen, strict=self._settings.guard)
+            if proposal.refused is None and self._settings.guard and wording not in required:
+                proposal.refused = discourse.objection(wording, chosen, self._earlier, following, self._terms)
+            if proposal.refused is None:
+                chosen.append(wording)
+        return chosen
 
 
-def _terms(plan: Plan) -> dict[str, str]:
-    terms = (discourse.term_of(change, plan.sentence) for change in plan.rewrites[0].candidate.changes)
-    return dict(filter(None, terms))
+def _rank(wording: Wording) -> tuple[bool, int, float]:
+    """A user's own change first. Among rivals that the judge trusts alike, the one that saves more."""
+    proposal, change = wording.proposal, wording.change
+    worth = proposal.confidence or 0.0
+    if proposal.confidence is not None and change.kind in ("substitute", "delete"):
+        old = sum(count_syllables(wording.sentence.words[index].lower) for index in change.words)
+        worth += WORTH_OF_A_SYLLABLE * (old - sum(map(count_syllables, change.substitute)))
+    return not proposal.own, PRECEDENCE.index(proposal.kind), -worth
 
 
-def _with_terms(plan: Plan, fullest: Plan, used: set[tuple[str, str]]) -> Plan:
-    """A term that is replaced anywhere is replaced wherever it can be."""
-    candidate = plan.rewrites[0].candidate
-    for change in fullest.rewrites[0].candidate.changes:
-        if change not in candidate.changes and discourse.term_of(change, plan.sentence) in used:
-            candidate = overlay(candidate, change, 0.0, plan.sentence) or candidate
-    return (
-        plan
-        if candidate is plan.rewrites[0].candidate
-        else plan.choosing(write_out(plan.sentence, candidate))
-    )
-
-
-def _size(text: str) -> grade.Size:
-    counts = count_text(text)
-    return grade.Size(counts.words, counts.sentences, counts.syllables)
-
-
-def _alternatives(rewrites: Sequence[Rewrite]) -> list[grade.Alternative]:
-    source = _size(rewrites[0].text) if len(rewrites) > 1 else grade.Size()
-    others = (grade.Alternative(_size(r.text).plus(source, -1), _damage(r.candidate)) for r in rewrites[1:])
-    return [grade.Alternative(grade.Size(), 0.0), *others]
-
-
-def _damage(candidate: Candidate) -> float:
-    deleted = sum(len(change.words) for change in candidate.changes if change.kind == "delete")
-    return sum(DAMAGE[change.kind] for change in candidate.changes) + DAMAGE_PER_DELETED_WORD * deleted
+def subsets(changes: Sequence[Wording]) -> Iterator[tuple[Wording, ...]]:
+    """All the changes, then all but one, the last going first, and so on down to none."""
+    return (subset for size in range(len(changes), -1, -1) for subset in combinations(changes, size))

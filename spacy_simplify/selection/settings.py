@@ -1,9 +1,8 @@
 """The settings that every simplifier takes."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
-from typing import Any, Self
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.syntax.candidate import OPERATIONS
@@ -16,6 +15,7 @@ MOST_ALTERNATIVES = 100
 class Settings:
     mode: str = "faithful"
     target_grade: float | None = None
+    min_confidence: float = 0.8
     protect: Sequence[str] = ()
     operations: Sequence[str] = OPERATIONS
     n_best: int = 1
@@ -23,11 +23,6 @@ class Settings:
     rewrite_quotes: bool = False
     grade_solver: str = "highs"
     grade_seconds: float = 10.0
-
-    @classmethod
-    def among(cls, arguments: Mapping[str, Any]) -> Self:
-        """Pick the common settings out of a factory's arguments, which spaCy needs spelled out."""
-        return cls(**{field.name: arguments[field.name] for field in fields(cls)})
 
     def __post_init__(self) -> None:
         if self.mode not in MODES:
@@ -42,6 +37,8 @@ class Settings:
                 )
         if not 1 <= self.n_best <= MOST_ALTERNATIVES:
             raise SimplifyError(f"n_best is {self.n_best}. Give a number from 1 to {MOST_ALTERNATIVES}.")
+        if not 0 <= self.min_confidence <= 1:
+            raise SimplifyError(f"min_confidence is {self.min_confidence}. Give a number from 0 to 1.")
         if self.target_grade is not None and not math.isfinite(self.target_grade):
             raise SimplifyError(f"target_grade is {self.target_grade}. Give a school grade, such as 8.")
 

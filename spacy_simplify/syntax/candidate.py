@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 
 from spacy_simplify.syntax.sentence import Sentence, Word
 
@@ -21,8 +22,7 @@ class Change:
     words: tuple[int, ...]
     """The source words that it replaces, drops, moves or puts in a new sentence."""
     substitute: tuple[str, ...] = ()
-    vouched: bool = False
-    """The user wrote or trained this substitution, so the guard's own list need not hold it."""
+    """The words that a substitution writes, or those that a rule file spells out for any other change."""
 
 
 class Origin(Enum):
@@ -44,6 +44,8 @@ class Piece:
     origin: Origin
     source: int | None = None
     change: Change | None = None
+    tag: str = ""
+    """The form that a rule has put a verb in."""
 
 
 Pieces = tuple[Piece, ...]
@@ -76,7 +78,20 @@ def substitution(rule: str, words: Sequence[Word], target: Sequence[str]) -> Cha
 
 
 def unchanged(sentence: Sentence, score: float = 0.0) -> Candidate:
-    return Candidate((keep(sentence.words),), (), score)
+    return Candidate((all_kept(sentence),), (), score)
+
+
+@lru_cache(maxsize=8)
+def all_kept(sentence: Sentence) -> Pieces:
+    return keep(sentence.words)
+
+
+def applied(change: Change, sentence: Sentence) -> Candidate:
+    """The sentence with one substitution or deletion."""
+    pieces, first, last = all_kept(sentence), change.words[0], change.words[-1]
+    if change.kind == "substitute":
+        return Candidate(((*pieces[:first], *substitute(change), *pieces[last + 1 :]),), (change,))
+    return Candidate((tuple(piece for piece in pieces if piece.source not in change.words),), (change,))
 
 
 def covered(piece: Piece) -> tuple[int, ...]:

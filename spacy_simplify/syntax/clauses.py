@@ -1,6 +1,6 @@
 """Questions about clauses and noun phrases: subject, tense, number, what is set off."""
 
-from spacy_simplify.lexicon import classes, nouns, verbs
+from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.syntax.repairs.arcs import is_year
 from spacy_simplify.syntax.sentence import Sentence, Word
@@ -86,8 +86,8 @@ def describes_past(phrase: Word, sentence: Sentence) -> bool:
         return False
     if phrase.tag == "VBN" and any(word.lower == "in" and has_year(word) for word in phrase.children):
         return True
-    if phrase.tag == "VBN" and phrase.lemma in verbs.PAST_EVENTS:
-        lasting = phrase.lemma in verbs.LASTING_STATES and not phrase.dependent("agent")
+    if phrase.tag == "VBN" and phrase.lemma in classes.EVENT_VERBS:
+        lasting = phrase.lemma in classes.LASTING_VERBS and not phrase.dependent("agent")
         if not lasting:
             return True
     if phrase.is_verb and any(
@@ -173,7 +173,7 @@ def preposition_for_date(verb: Word, sentence: Sentence) -> str | None:
     if len(following[0]) == 4 and following[0].isdigit():
         return "in"
     day = any(word.isdigit() and len(word) < 3 for word in following)
-    return "on" if day and not classes.MONTHS.isdisjoint(following) else None
+    return "on" if day and not classes.word_class("months").isdisjoint(following) else None
 
 
 def conjunction_before(conjunct: Word, sentence: Sentence) -> Word | None:
@@ -203,7 +203,7 @@ def is_plural(noun: Word) -> bool:
             return finite.tag == "VBP" or finite.lower == "were"
     if any(conjunction.lower == "and" for word in (noun, *conjuncts(noun)) for conjunction in word.children):
         return True
-    return noun.tag in ("NNS", "NNPS") or noun.lower in classes.PLURAL_WORDS
+    return noun.tag in ("NNS", "NNPS") or noun.lower in classes.word_class("plural-words")
 
 
 def relative_word(verb: Word, sentence: Sentence) -> Word | None:
@@ -273,85 +273,71 @@ def is_aside(clause: Word, sentence: Sentence) -> bool:
     before = sentence.words[verb.index + 1 : name.first]
     if link == "where" and verb.lemma != "be":
         return not any(
-            word.lemma in classes.PLACE_NOUNS or word.lower in ("a", "an", "the") for word in before
+            word.lemma in classes.word_class("place") or word.lower in ("a", "an", "the") for word in before
         )
     return not any(word.is_noun or word.tag == "DT" for word in before)
 
 
-def is_person(noun: Word) -> bool:
-    """Whether the sentence itself shows that a noun stands for a person."""
-    if noun.lower in ("he", "she", "i", "we", "you") or noun.lemma in classes.PERSON_NOUNS:
-        return True
-    return any(word.lower == "who" or word.lemma in classes.PERSON_NOUNS for word in _descriptions(noun))
-
-
-def gendered_pronoun(noun: Word) -> str | None:
-    """ "He" or "she", where a word such as "aunt" or "Mr" settles it."""
-    # "The Queen Mary" may be a ship, and "the honey bee queen" is no woman.
-    if noun.dependent("det") and (noun.is_name or noun.dependent("compound")):
-        return None
-    # After "His father gave him a trumpet", "he" could be either.
-    if any(word.lower in ("his", "her") for word in noun.dependents("poss")):
-        return None
-    lemmas = {
-        word.lemma
-        for word in (noun, *_descriptions(noun))
-        if word.tag == "NN" and word.text.islower() and not _may_be_another(word)
-    }
-    found = {pronoun for pronoun, words in nouns.GENDERED.items() if lemmas & words}
-    opener = noun.dependent("compound")
-    if noun.is_name and opener is not None and opener.lower in nouns.TITLES:
-        found.add(nouns.TITLES[opener.lower])
-    return found.pop() if len(found) == 1 else None
-
-
-def _may_be_another(description: Word) -> bool:
-    """As in "is not the king", or "a friend of the king and queen"."""
-    sign = {"attr": "neg", "conj": "prep"}.get(description.dep)
-    return bool(sign and description.head and description.head.dependent(sign))
-
-
-def is_thing(noun: Word) -> bool:
-    """Whether the sentence itself shows that a noun stands for something that "it" can name."""
-    if is_person(noun):
-        return False
-    if noun.tag == "NNP" and noun.lemma in classes.THING_NOUNS and noun.dependent("det"):
-        return True
-    if noun.tag == "NN" and noun.lemma in nouns.NEUTER:
-        return True
-    # A word for a person needs an article, so a bare noun is a substance or a notion: "zinc deficiency".
-    if (
-        noun.tag == "NN"
-        and noun.text.islower()
-        and noun.dep in SUBJECTS
-        and not noun.dependent("det", "poss")
-    ):
-        if noun.lemma not in classes.QUANTIFIERS and not noun.lemma.endswith(("er", "or", "ist", "man")):
-            return True
-    evidence = _descriptions(noun) if noun.is_name else [noun, *_descriptions(noun)]
+def is_quantified(noun: Word) -> bool:
+    """Whether a phrase is like "few applicants" or "any driver", and so picks out nobody."""
+    limiting = classes.word_class("limiting-quantifiers")
+    before = (word for child in noun.children if child.index < noun.index for word in child.subtree())
     return any(
-        word.lower == "which"
-        or (
-            word.tag == "NN"
-            and word.dep != "compound"
-            and (word is noun or word.lemma not in nouns.PRAISE)
-            and (word.lemma in classes.THING_NOUNS or word.lemma.endswith(classes.THING_SUFFIXES))
-        )
-        for word in evidence
+        word.lower in limiting
+        and word.head is not None
+        and word.dep != "advmod"
+        or word.lower in ("only", "not")
+        for word in (noun, *before)
     )
 
 
-def _descriptions(noun: Word) -> list[Word]:
-    """Words that say what kind of thing a noun is: appositives, predicates, relative pronouns."""
-    words = [each for word in noun.dependents("appos") for each in (word, *conjuncts(word))]
-    if noun.is_name:
-        words += noun.dependents("compound")
-    if noun.dep == "nsubj" and noun.head is not None and noun.head.lemma == "be":
-        words += noun.head.dependents("attr")
-    described = [
-        noun,
-        *(word for word in words if word.dep == "attr" and word.lemma not in classes.PERSON_NOUNS),
-    ]
-    for clause in (clause for word in described for clause in word.dependents("relcl")):
-        words += [word for word in clause.dependents("nsubj", "nsubjpass", "dobj")[:1] if word.tag[0] == "W"]
-    return words
+def is_negated(verb: Word) -> bool:
+    return any(
+        child.dep == "neg"
+        or child.lower in classes.NEGATIONS
+        and child.dep != "prep"
+        or child.lower in classes.word_class("near-negations")
+        or child.dep != "conj"
+        and any(word.lower in ("no", "neither") for word in child.children)
+        for child in verb.children
+    )
+
+
+def open_phrases(word: Word, sentence: Sentence) -> list[Word]:
+    """The heads of the phrases that end just before this one, innermost first: its possible hosts.
+
+    In "the mayor of the town, who ..." they are "town", "of" and "mayor".
+    """
+    index = word.first - 1
+    while index >= 0 and (
+        sentence.words[index].is_punct or sentence.words[index].dep == "cc" or index in sentence.bracketed
+    ):
+        index -= 1
+    if index < 0:
+        return []
+    last = sentence.words[index]
+    return [other for other in (last, *last.ancestors()) if other.index <= index]
+
+
+def is_unbroken(word: Word, sentence: Sentence) -> bool:
+    """Whether a phrase holds every word between its ends."""
+    return len(word.subtree()) == sum(not other.is_punct for other in sentence.phrase(word))
+
+
+def is_condition(phrase: Word, sentence: Sentence) -> bool:
+    """Whether a phrase says when its clause holds: "if it rains", "when you pay", "should it fail"."""
+    if phrase.dep not in ("advcl", "prep", "ccomp") or phrase.head is None:
+        return False
+    opening = [word.lower for word in sentence.words[phrase.first : phrase.first + 4]]
+    opener = opening[1] if opening[0] in ("even", "only", "but", "and") and opening[1:] else opening[0]
+    if phrase.dep != "prep" and any(
+        word.dep == "advcl" and word.first == phrase.first for word in phrase.children
+    ):
+        return False
+    if opener in ("when", "where", "once", "until", "whether") and phrase.dep != "prep":
+        return phrase.dep == "advcl" and not is_past(phrase.head)
+    is_phrase = " ".join(opening[:3]) in classes.word_class("condition-words") or opening[:2] in (
+        ["in", "case"],
+        ["subject", "to"],
+    )
+    return opener in classes.CONDITIONALS or is_phrase

@@ -3,18 +3,13 @@
 from spacy_simplify.lexicon import classes
 from spacy_simplify.lexicon.inflection import SUBJECT_CASE
 from spacy_simplify.lexicon.tables import is_proper, word_tables
-from spacy_simplify.syntax import clauses
+from spacy_simplify.syntax import clauses, referents
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 Mention = list[Word | str]
 LONGEST_NAME = 6
 LONGEST_PHRASE = 7
-# Titles, and family names that are written first.
-NO_GIVEN_NAMES = classes.word_set(
-    """sir dame mrs miss madame saint san don sheikh abu ibn bin van von kim lee park choi wang zhang liu chen
-    yang huang zhao zhou sun mao deng lin guo gao luo zheng liang xie song tang han feng cao peng jiang
-    yao chiang chan wong nguyen tran pham ban moon"""
-)
+DEMONSTRATIVES = ("this", "these", "that", "those")
 
 
 def pronoun_for(noun: Word) -> str | None:
@@ -32,22 +27,15 @@ def pronoun_for(noun: Word) -> str | None:
     if len(members) > 1 and noun.dependent("prep") and not (noun.head and clauses.verb_number(noun.head)):
         return None
     if clauses.is_plural(noun):
-        return "they" if noun.tag != "NNPS" or len(members) > 1 else None
-    return (
-        "it" if noun.lower in ("this", "that") or clauses.is_thing(noun) else clauses.gendered_pronoun(noun)
-    )
+        return "they" if noun.tag != "NNPS" or len(members) > 1 or noun.dependent("det") else None
+    is_thing = noun.lower in ("this", "that") or noun.dep == "csubj" or referents.is_thing(noun)
+    return "it" if is_thing else referents.gendered_pronoun(noun)
 
 
 def _may_be_name(noun: Word) -> bool:
     """In "Ricketts retired", only the tag says that the subject is a plural."""
-    is_bare = noun.tag == "NNS" and noun.text.istitle() and not noun.children
-    is_bare = is_bare and (is_proper(noun.lower) or noun.lemma not in classes.PERSON_NOUNS)
+    is_bare = noun.tag == "NNS" and noun.text.istitle() and not noun.children and is_proper(noun.lower)
     return is_bare and noun.head is not None and clauses.verb_number(noun.head) != "plural"
-
-
-def can_repeat(noun: Word, sentence: Sentence, *, as_topic: bool) -> bool:
-    """Whether a noun phrase can be named again. A pronoun will do for the topic of the sentence before."""
-    return short_form(noun, sentence) is not None or (as_topic and pronoun_for(noun) is not None)
 
 
 def short_form(noun: Word, sentence: Sentence) -> Mention | None:
@@ -62,46 +50,56 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
     if noun.tag == "PRP":
         pronoun = pronoun_for(noun)
         return [pronoun] if pronoun else None
-    following = sentence.words[min(noun.index + 1, len(sentence.words) - 1)]
-    is_cut_short = following is not noun and following.tag == "NN" and not noun.is_name
-    # "Resolving conflicts" may be a clause, and "S" the end of a code.
-    is_cut_short = (
-        is_cut_short or sentence.words[noun.first].tag == "VBG" or len(noun.text) == 1 and not noun.is_name
-    )
-    if not noun.is_noun or noun.lemma in ("one", "other", "latter", "former") or is_cut_short:
-        return None
-    # "Property that is not claimed" is not all property.
-    is_bare = not noun.dependent("det", "poss", "nummod") and noun.dep in clauses.SUBJECTS
-    if is_bare and any(not clauses.is_set_off(word, sentence) for word in noun.dependents("relcl")):
+    if not noun.is_noun or noun.lemma in ("one", "other", "latter", "former") or is_cut_short(noun, sentence):
         return None
     core = core_phrase(noun, sentence)
-    if not _is_plain(core) or any(word.lower in classes.SCOPE_QUANTIFIERS for word in core):
+    if any(word.is_punct and word.text != "-" for word in core) or clauses.is_quantified(noun):
         return None
     if noun.is_name:
         return _name(noun, core, sentence)
+    whole: Mention | None = list(core) if len(core) <= LONGEST_PHRASE else None
     determiner = noun.dependent("det")
-    complement = next((word for word in noun.dependents("prep") if word.lower == "of"), None)
-    namesake = any(word.lemma == noun.lemma and word is not noun for word in sentence.words)
+    has_complement = any(word.lower == "of" for word in noun.dependents("prep"))
+    if noun.dependent("poss") and not noun.dependent("appos") or _is_generic(noun, sentence):
+        return whole
+    if has_complement and noun.lemma in classes.PARTITIVE_NOUNS:
+        return None
     # "Unlike the other islands, this one ..." speaks of a second island.
-    namesake = namesake or any(word.lemma == "one" and word.is_noun for word in sentence.words)
-    if noun.dependent("poss") and not noun.dependent("appos"):
-        return list(core) if len(core) <= LONGEST_PHRASE else None
-    if determiner is None and not noun.dependent("nummod") and _is_generic(noun):
-        return list(core) if len(core) <= LONGEST_PHRASE else None
-    if determiner is not None and determiner.lower in ("a", "an") and _is_generic(noun):
-        return None
-    if complement is not None and noun.lemma in classes.PARTITIVE_NOUNS:
-        return None
-    definite = determiner is not None and determiner.lower in ("the", "this", "these", "that", "those")
-    if namesake or (complement is not None and definite and len(core) <= LONGEST_PHRASE):
-        return list(core) if definite and len(core) <= LONGEST_PHRASE else None
+    namesakes = (word for word in sentence.words[: noun.last + 1] if word is not noun and word.is_noun)
+    if any(word.lemma in (noun.lemma, "one") for word in namesakes):
+        return whole if clauses.is_definite(noun) else None
     start = noun.index
     while start > noun.first and _belongs_to_term(sentence, start - 1, noun):
         start -= 1
     if any(word.tag == "CD" for word in sentence.words[start : noun.index]):
         return None
-    article = determiner.lower if determiner is not None and definite else "the"
-    return [article, *sentence.words[start : noun.index + 1]]
+    return [_article(noun, determiner), *sentence.words[start : noun.index + 1]]
+
+
+def is_cut_short(noun: Word, sentence: Sentence) -> bool:
+    """Whether a noun phrase may go on past its supposed head: "the privacy [plugin]", "form [S]"."""
+    following = sentence.words[min(noun.index + 1, len(sentence.words) - 1)]
+    if following is noun or following.is_punct or noun.tag not in ("NN", "NNP"):
+        return False
+    is_unknown = following.tag != "CD" and following.text.islower() and is_proper(following.lower)
+    return (
+        following.tag in ("NN", "NNS")
+        or is_unknown
+        and not following.lower.endswith(("s", "ed", "ing", "ly"))
+    )
+
+
+def _article(noun: Word, determiner: Word | None) -> str:
+    """ "The" would be heard as all such things, where the sentence has just brought in some."""
+    if determiner is not None and determiner.lower in ("the", *DEMONSTRATIVES):
+        return determiner.lower
+    if noun.tag == "NNS":
+        return "these"
+    return (
+        "the"
+        if determiner is not None and (noun.dep in clauses.SUBJECTS or clauses.is_past(noun))
+        else "this"
+    )
 
 
 def core_phrase(noun: Word, sentence: Sentence) -> tuple[Word, ...]:
@@ -121,24 +119,19 @@ def core_phrase(noun: Word, sentence: Sentence) -> tuple[Word, ...]:
 
 def _continues_name(noun: Word, preposition: Word) -> bool:
     complement = preposition.dependent("pobj")
-    return (
-        noun.is_name
-        and preposition.lower in ("for", "on", "in", "upon")
-        and bool(complement and complement.is_name)
-    )
+    is_link = preposition.lower in ("for", "on", "in", "upon")
+    return noun.is_name and is_link and bool(complement and complement.is_name)
 
 
 def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | None:
     """A name without the description before it: "the poet John Keats" gives "John Keats"."""
     if core[0].lower in ("a", "an") or len(noun.text) == 1 and len(core) > 1 and not core[-2].is_name:
         return None
-    if sentence.lower_at(core[-1].index + 1) in clauses.QUOTES:
-        return None
     # "In 1998 Rau left" and "Now Rau is free" may be parsed with the first word in the name.
     if core[0].tag in ("CD", "RB") or core[0].lower in ("now", "then", "today", "later", "meanwhile"):
         return None
     following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
-    if not following.is_punct and (not following.text.islower() or following.is_noun):
+    if following.text in clauses.QUOTES or not following.is_punct and not following.text.islower():
         return None
     described = [word for word in core if word.index < noun.index and word.is_noun and word.text.islower()]
     if described and not noun.dependent("poss"):
@@ -146,7 +139,7 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
             return None
         core = tuple(word for word in core if word.index > described[-1].index)
     # Relatives share a surname.
-    is_kin = any(word.lemma in classes.KIN_NOUNS for word in described)
+    is_kin = any(word.lemma in classes.word_class("kin") for word in described)
     if not is_kin and _has_surname(noun, core, sentence):
         return [noun]
     return list(core) if len(core) <= LONGEST_NAME else None
@@ -154,24 +147,23 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
 
 def _has_surname(noun: Word, name: tuple[Word, ...], sentence: Sentence) -> bool:
     """Whether a name is like "Marie Curie", so that "Curie" will do the second time."""
-    if len(name) != 2 or name[1] is not noun or not clauses.is_person(noun):
+    if len(name) != 2 or name[1] is not noun or not referents.is_person(noun):
         return False
     given = name[0]
     if not all(word.text.isalpha() and word.text.istitle() and len(word.text) > 2 for word in name):
         return False
-    is_given_name = is_proper(given.lower) and given.lower not in classes.PERSON_NOUNS | NO_GIVEN_NAMES
-    return is_given_name and sum(word.lower == noun.lower for word in sentence.words) == 1
+    is_title = given.lower in classes.PERSON_NOUNS or given.lower in classes.word_class("no-given-names")
+    return is_proper(given.lower) and not is_title and sum(w.lower == noun.lower for w in sentence.words) == 1
 
 
-def _is_plain(words: tuple[Word, ...]) -> bool:
-    return not any(word.is_punct and word.text != "-" for word in words)
-
-
-def _is_generic(noun: Word) -> bool:
-    """Whether a noun without "the" names a kind, as in "Bees make honey"."""
-    if noun.dep in clauses.SUBJECTS:
-        return not clauses.is_past(noun) or (noun.tag == "NN" and not noun.dependent("det"))
-    return noun.tag == "NN" and not noun.dependent("det")
+def _is_generic(noun: Word, sentence: Sentence) -> bool:
+    """Whether a noun names its whole kind, as in "Bees make honey", but not in "Bees that sting die"."""
+    if noun.dependent("det", "nummod") or any(word.lower in classes.QUANTIFIERS for word in noun.children):
+        return False
+    later = (word for word in noun.children if word.index > noun.index and word.lower != "of")
+    if not all(clauses.is_set_off(word, sentence) for word in later):
+        return False
+    return noun.tag == "NN" or noun.dep in clauses.SUBJECTS and not clauses.is_past(noun)
 
 
 def _belongs_to_term(sentence: Sentence, index: int, noun: Word) -> bool:

@@ -32,6 +32,13 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
             mended += marks if is_intact else [mark for mark in marks if mark.text not in PAUSES | STOPS]
         elif len(mended) == 1 and _is_inner_conjunction(sentence, previous):
             mended += [mark for mark in marks if mark.text not in PAUSES]
+        elif (
+            marks
+            and not covered(piece)
+            and covered(previous)
+            and _ends_opener(sentence, covered(previous)[-1])
+        ):
+            mended += marks[:1]
         elif marks or covered(previous) and covered(piece):
             mended += _between(sentence, previous, marks, piece, present)
         mended.append(piece)
@@ -45,6 +52,13 @@ def mend(sentence: Sentence, pieces: list[Piece], *, is_last: bool = True) -> li
             mark for mark in marks if mark.text not in PAUSES or (mark.source or 0) > last_word.index
         ]
     return mended + _ending(previous, marks)
+
+
+def _ends_opener(sentence: Sentence, index: int) -> bool:
+    """The comma of an opening "For example," stays before a new word."""
+    root = sentence.root
+    openers = (word for word in root.children if word.dep in ("advmod", "prep")) if root else ()
+    return any(word.first == 0 and word.last == index for word in openers)
 
 
 def _is_inner_conjunction(sentence: Sentence, piece: Piece) -> bool:

@@ -11,29 +11,31 @@ from spacy_simplify.syntax.sentence import Sentence, Word
 
 def realise(sentence: Sentence, candidate: Candidate) -> list[Piece]:
     """The final tokens of a candidate, all of its sentences in one list."""
+    return [piece for pieces in realise_each(sentence, candidate) for piece in pieces]
+
+
+def realise_each(sentence: Sentence, candidate: Candidate) -> list[list[Piece]]:
     drafts = [list(pieces) for pieces in candidate.sentences]
     if len(drafts) == 1 and all(change.kind == "substitute" for change in candidate.changes):
-        return _spell(sentence, drafts[0])
+        return [_spell(sentence, drafts[0])]
     _put_full_mention_first(sentence, drafts)
-    tokens: list[Piece] = []
+    tokens: list[list[Piece]] = []
     topic: Word | None = None
     for draft in drafts:
         subject = _subject(sentence, draft) if len(drafts) > 1 else None
         worded: list[Piece] = []
         for piece, following in zip(draft, [*draft[1:], None], strict=False):
             possessor = following is not None and following.text == "'s"
-            worded += _updated(
-                _word_mention(sentence, piece, None if possessor else topic, subject), piece, candidate
-            )
-        worded = _before_quotation(worded)
-        tokens += _spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1]))
+            worded += _word_mention(sentence, piece, None if possessor else topic, subject)
+        worded = _before_opening_mark(worded)
+        tokens.append(_spell(sentence, punctuation.mend(sentence, worded, is_last=draft is drafts[-1])))
         topic = subject
     return tokens
 
 
-def _before_quotation(draft: list[Piece]) -> list[Piece]:
-    """A connective goes before the quotation mark that opens its sentence: But 'local' may mean far."""
-    if len(draft) < 3 or draft[0].text not in clauses.QUOTES or draft[0].source is None:
+def _before_opening_mark(draft: list[Piece]) -> list[Piece]:
+    """A connective goes before the mark that opens its sentence: But 'local' may mean far."""
+    if len(draft) < 3 or draft[0].text not in (*clauses.QUOTES, "(", "[") or draft[0].source is None:
         return draft
     end = next((place for place, piece in enumerate(draft) if place and covered(piece)), 1)
     belongs_later = draft[end].source == draft[0].source + 1
@@ -73,7 +75,7 @@ def _subject(sentence: Sentence, draft: list[Piece]) -> Word | None:
         if piece.source is None:
             continue
         word = sentence.words[piece.source]
-        if piece.origin is Origin.MENTION and position < 3:
+        if piece.origin is Origin.MENTION and position < 5:
             return word
         if word.dep in clauses.SUBJECTS and covered(piece):
             depth = sum(1 for _ in word.ancestors())
@@ -86,9 +88,9 @@ def _word_mention(sentence: Sentence, piece: Piece, topic: Word | None, subject:
     if piece.origin is not Origin.MENTION or piece.source is None:
         return [piece]
     noun = sentence.words[piece.source]
-    pronoun = mentions.pronoun_for(noun)
+    pronoun = mentions.pronoun_for(noun) if subject is noun else None
     short = mentions.short_form(noun, sentence)
-    if pronoun and (short is None or (noun is topic and noun is subject)):
+    if pronoun and (short is None or noun is topic):
         short = [pronoun]
     return [
         Piece(word, Origin.INSERTED, None, piece.change)
@@ -98,30 +100,16 @@ def _word_mention(sentence: Sentence, piece: Piece, topic: Word | None, subject:
     ]
 
 
-def _updated(words: list[Piece], piece: Piece, candidate: Candidate) -> list[Piece]:
-    """A second mention uses the same substitutes as the first."""
-    if piece.origin is not Origin.MENTION:
-        return words
-    for change in candidate.changes:
-        places = [place for place, word in enumerate(words) if word.source in change.words]
-        if change.kind in ("substitute", "delete") and len(places) == len(change.words):
-            new = [Piece(text, Origin.INSERTED, None, change) for text in change.substitute]
-            words[places[0] : places[-1] + 1] = new
-    return words
-
-
 def _spell(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
-    """Set capitals and articles where a word's place or neighbour has changed."""
+    """Set capitals where a word's place has changed, and new articles. `composing` mends the source's own."""
     opening = next((word.index for word in sentence.words if not word.is_punct), 0)
     words = [position for position, piece in enumerate(pieces) if not punctuation.is_mark(sentence, piece)]
     for position, following in zip(words, [*words[1:], None], strict=False):
         piece = pieces[position]
         text = piece.text
-        if text in ("a", "an", "A", "An") and following and _is_article(sentence, piece, pieces[following]):
+        if text in ("a", "an") and following and piece.origin is not Origin.KEPT:
             text = text[0] + indefinite_article(pieces[following].text)[1:]
-        if position == words[0] or pieces[position - 1] == Piece(
-            ":", Origin.INSERTED, None, pieces[position - 1].change
-        ):
+        if position == words[0] or pieces[position - 1].text == ":" and pieces[position - 1].source is None:
             if text.islower() and (piece.source != opening or sentence.words[opening].text[0].isupper()):
                 text = text[0].upper() + text[1:]
         elif (
@@ -133,16 +121,6 @@ def _spell(sentence: Sentence, pieces: list[Piece]) -> list[Piece]:
         if text != piece.text:
             pieces[position] = replace(piece, text=text)
     return pieces
-
-
-def _is_article(sentence: Sentence, piece: Piece, following: Piece) -> bool:
-    """Whether a piece is an article that now stands before another word than in the source."""
-    if piece.origin is not Origin.KEPT or piece.source is None:
-        return True
-    same = following.origin is Origin.KEPT and all(
-        word.is_punct for word in sentence.words[piece.source + 1 : following.source]
-    )
-    return sentence.words[piece.source].tag == "DT" and not same
 
 
 def _capital_by_place(word: Word) -> bool:

@@ -8,11 +8,11 @@ import prose
 import pytest
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
+from spacy_simplify.lexicon.substitutes import listed_substitutes
 
 from spacy_simplify.components.simplifier import Simplifier
 from spacy_simplify.lexicon.classes import FUNCTION_WORDS
 from spacy_simplify.lexicon.inflection import INFLECTED_TAGS, inflect
-from spacy_simplify.lexicon.substitutes import listed_substitutes
 from spacy_simplify.selection.eligibility import DEEPEST_BRACKETS, LONGEST_SENTENCE
 
 BRIDGE = "The villagers purchased a stone bridge, which survived three floods in the next century."

@@ -3,8 +3,8 @@
 import pytest
 from handmade import candidate, change, doc, sentence
 from spacy.tokens import Doc
-
 from spacy_simplify.selection.overlay import overlay
+
 from spacy_simplify.selection.rewrite import write_out
 from spacy_simplify.syntax.candidate import unchanged
 from spacy_simplify.syntax.edits import Edit

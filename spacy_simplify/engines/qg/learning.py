@@ -8,7 +8,7 @@ from spacy_simplify.alignment.leaves import Replacement, align_leaves, find_repl
 from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules, splitting_rule
 from spacy_simplify.engines.qg.grammar import Count, Grammar
 from spacy_simplify.engines.qg.rules import ANYTHING, LexicalRule, Source, SyntacticRule, lexical_key, symbol
-from spacy_simplify.grammar.swaps import listed_swaps
+from spacy_simplify.grammar.bundled import listed_swaps
 from spacy_simplify.syntax.candidate import substitution
 from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import PERSON_NOUNS, TIME_NOUNS
-from spacy_simplify.lexicon.nouns import NEUTER
+from spacy_simplify.lexicon.classes import PERSON_NOUNS, THING_NOUNS, TIME_NOUNS
 from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, start_of
 
@@ -21,7 +20,7 @@ def retag_opener(opener: Word) -> None:
     if opener.tag not in ("NN", "NNP") or not opener.dep.startswith("nsubj"):
         return
     # A short word may be a surname as well: "Wood".
-    is_substance = opener.lower in NEUTER and len(opener.lower) > 6 and not opener.children
+    is_substance = opener.lower in THING_NOUNS and len(opener.lower) > 6 and not opener.children
     if opener.lower.endswith(MEDICAL_ENDINGS) or (is_substance and not is_proper(opener.lower)):
         opener.tag = "NN"
     elif opener.text.istitle() and is_proper(opener.lower):

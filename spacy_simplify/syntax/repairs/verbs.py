@@ -5,16 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from spacy_simplify.lexicon.classes import KIND_NOUNS, TIME_NOUNS
+from spacy_simplify.lexicon.classes import (
+    EVENT_VERBS,
+    INTRANSITIVE_VERBS,
+    KIND_NOUNS,
+    LASTING_VERBS,
+    TIME_NOUNS,
+    word_class,
+)
 from spacy_simplify.lexicon.inflection import base_form, inflect, is_known_verb
 from spacy_simplify.lexicon.tables import word_tables
-from spacy_simplify.lexicon.verbs import INTRANSITIVE, LASTING_STATES, OF_THE_SUBJECT, PAST_EVENTS
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_decade, is_year, start_of
 
 if TYPE_CHECKING:
     from spacy_simplify.syntax.sentence import Word
 
-PARTICIPIAL = LASTING_STATES | PAST_EVENTS
+PARTICIPIAL = LASTING_VERBS | EVENT_VERBS
 
 
 def root_to_verb(word: Word) -> None:
@@ -99,7 +105,7 @@ def root_to_relative(verb: Word, words: Sequence[Word]) -> None:
 def is_past_tense(verb: Word) -> bool:
     active = verb.dependent("nsubj") is not None and not verb.dependent("aux", "auxpass", "agent")
     has_past_conjunct = any(w.tag == "VBD" and not w.dependent("nsubj") for w in verb.dependents("conj"))
-    is_intransitive = verb.lemma in INTRANSITIVE or has_past_conjunct and verb.lemma not in PARTICIPIAL
+    is_intransitive = verb.lemma in INTRANSITIVE_VERBS or has_past_conjunct and verb.lemma not in PARTICIPIAL
     return (
         active
         and (verb.dependent("dobj", "ccomp", "xcomp", "prt") is not None or is_intransitive)
@@ -165,7 +171,12 @@ def participle_to_predicate(verb: Word, words: Sequence[Word]) -> None:
     if start < 2 or words[start - 1].text != "," or copula is None or copula.lemma != "be" or copula.head:
         return
     predicate = copula.dependent("attr")
-    if predicate is None or predicate.index > start or verb.lemma not in OF_THE_SUBJECT or verb.head is None:
+    if (
+        predicate is None
+        or predicate.index > start
+        or verb.lemma not in word_class("credit-verbs")
+        or verb.head is None
+    ):
         return
     if (verb.head is copula or verb.head.is_name) and max(
         word.index for word in predicate.subtree()
