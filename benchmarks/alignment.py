@@ -55,6 +55,8 @@ def quality(assets: Path, meaning: bool = False) -> None:
         for method in (name for name in METHODS if (name == "meaning") == meaning):
             score = measure(make_aligner(method, stop_words=nlp.Defaults.stop_words), gold)
             print(f"  {method:8} P {score.precision:.2f}  R {score.recall:.2f}  F1 {score.f1:.2f}")
+        if meaning:
+            print(" ", measure(make_aligner("meaning", threshold=THRESHOLDS["meaning"]), gold))
 
 
 @app.command()

@@ -1,6 +1,8 @@
 """Fit the default aligner's weights, and cross-validate them by article on wiki_manual."""
 
 import random
+from collections.abc import Callable
+from functools import cache
 from itertools import cycle, islice, pairwise
 from pathlib import Path
 
@@ -8,9 +10,11 @@ import spacy
 import typer
 
 from spacy_simplify.alignment.crf import CrfAligner, write_weights
+from spacy_simplify.alignment.features import Evidence
 from spacy_simplify.alignment.fitting import Example, fit_weights
 from spacy_simplify.alignment.gold import GoldPair, read_wiki_manual, score_links
 from spacy_simplify.alignment.links import Link
+from spacy_simplify.alignment.meaning import MeaningEvidence
 from spacy_simplify.alignment.text import Text, Tokenizer
 from spacy_simplify.corpus.articles import article_text
 from spacy_simplify.corpus.readers import read_wikidoc, split_sentences
@@ -18,6 +22,7 @@ from spacy_simplify.corpus.readers import read_wikidoc, split_sentences
 FOLDS = 7
 REWRITTEN_TEXTS, UNRELATED_ARTICLES = 40, 170
 DROPPED, ADDED, SWAPPED = 0.05, 0.03, 0.02
+Weigh = Callable[[Text, Text], Evidence]
 
 
 def rewritten_texts(assets: Path, tokenizer: Tokenizer, seed: int = 0) -> list[GoldPair]:
@@ -59,32 +64,34 @@ def unrelated_texts(assets: Path, tokenizer: Tokenizer, rewritten: list[GoldPair
     ]
 
 
-def fit(gold: list[GoldPair]) -> tuple[float, ...]:
-    return fit_weights(list(map(Example.from_gold, gold)))
+def fit(gold: list[GoldPair], weigh: Weigh) -> CrfAligner:
+    return CrfAligner(fit_weights([Example.from_gold(pair, weigh) for pair in gold]), weigh)
 
 
 def _opening(text: Text, size: int) -> Text:
     return Text(text.sentences[:size], text.words[:size], text.paragraphs[:size])
 
 
-def cross_validate(articles: list[GoldPair], made: list[GoldPair]) -> list[list[Link]]:
+def cross_validate(articles: list[GoldPair], made: list[GoldPair], weigh: Weigh) -> list[list[Link]]:
     """Each article's links, by weights fitted without it."""
     aligners = [
-        CrfAligner(fit([pair for index, pair in enumerate(articles) if index % FOLDS != fold] + made))
+        fit([pair for index, pair in enumerate(articles) if index % FOLDS != fold] + made, weigh)
         for fold in range(FOLDS)
     ]
     return [aligners[index % FOLDS].align(pair.source, pair.target) for index, pair in enumerate(articles)]
 
 
-def main(assets: Path, output: Path, validate: bool = True) -> None:
+def main(assets: Path, output: Path, validate: bool = True, meaning: bool = False) -> None:
+    """With --meaning, fit the method of that name, which needs the transformers extra."""
+    weigh = cache(MeaningEvidence if meaning else Evidence)
     tokenizer = spacy.blank("en").tokenizer
     articles, rewritten = read_wiki_manual(assets, tokenizer), rewritten_texts(assets, tokenizer)
     made = rewritten + unrelated_texts(assets, tokenizer, rewritten)
-    weights = fit(articles + made)
+    weights = fit(articles + made, weigh).weights
     write_weights(output, weights)
     print(f"Wrote {len(weights)} weights to {output}")
     if validate:
-        score = score_links(articles, cross_validate(articles, made))
+        score = score_links(articles, cross_validate(articles, made, weigh))
         print(f"wiki_manual, {FOLDS} folds: P {score.precision:.1f}  R {score.recall:.1f}  F1 {score.f1:.1f}")
 
 

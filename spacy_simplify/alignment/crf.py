@@ -1,5 +1,6 @@
 """The default aligner: a conditional random field over word evidence and sentence order."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from spacy_simplify import storage
-from spacy_simplify.alignment.features import PAIR_FEATURES, Evidence
+from spacy_simplify.alignment.features import Evidence
 from spacy_simplify.alignment.lattice import Lattice, posterior
 from spacy_simplify.alignment.links import Link, Match, group_matches
 from spacy_simplify.alignment.merges import find_merges
@@ -15,13 +16,14 @@ from spacy_simplify.alignment.text import Text
 
 KIND, FORMAT_VERSION = "sentence alignment weights", 1
 BUNDLED = storage.DATA / "aligner.msgpack.gz"
+BUNDLED_FOR_MEANING = storage.DATA / "aligner_meaning.msgpack.gz"
 # Under a half, because a sentence that repeats several sources shares its probability among them.
 WORTH_LINKING = 0.33
 
 
 @cache
-def bundled_weights() -> tuple[float, ...]:
-    return tuple(storage.read(BUNDLED, KIND, FORMAT_VERSION)["weights"])
+def bundled_weights(path: Path = BUNDLED) -> tuple[float, ...]:
+    return tuple(storage.read(path, KIND, FORMAT_VERSION)["weights"])
 
 
 def write_weights(path: Path, weights: tuple[float, ...]) -> None:
@@ -33,11 +35,12 @@ class CrfAligner:
     """Links each target sentence to its most probable source, if that is probable enough."""
 
     weights: tuple[float, ...]
-    """Those of `PAIR_FEATURES`, then those of `Evidence.jumps`."""
+    """Those of `Evidence.pairs`, then those of `Evidence.jumps`."""
+    evidence: Callable[[Text, Text], Evidence] = Evidence
 
     def align(self, source: Text, target: Text) -> list[Link]:
-        evidence = Evidence(source, target)
-        pair_weights, jump_weights = np.split(np.array(self.weights), [len(PAIR_FEATURES)])
+        evidence = self.evidence(source, target)
+        pair_weights, jump_weights = np.split(np.array(self.weights), [-evidence.jumps().shape[1]])
         linked = np.empty((len(target), len(source)), np.float32)
         for rows in evidence.blocks:
             linked[rows] = np.exp(np.tensordot(pair_weights, evidence.pairs(rows), 1))

@@ -1,14 +1,15 @@
 """Fit the default aligner's weights to gold links, by maximum conditional likelihood."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import minimize
 
-from spacy_simplify.alignment.features import PAIR_FEATURES, Evidence
+from spacy_simplify.alignment.features import Evidence
 from spacy_simplify.alignment.gold import GoldPair
 from spacy_simplify.alignment.lattice import NO_SOURCE, Lattice, count_jumps, posterior
+from spacy_simplify.alignment.text import Text
 
 WEIGHT_VARIANCE = 20.0
 
@@ -21,11 +22,11 @@ class Example:
     """The features summed along the gold path."""
 
     @classmethod
-    def from_gold(cls, gold: GoldPair) -> "Example":
+    def from_gold(cls, gold: GoldPair, weigh: Callable[[Text, Text], Evidence] = Evidence) -> "Example":
         """Of a merge's sources, the path takes the one most like the target."""
-        evidence = Evidence(gold.source, gold.target)
+        evidence = weigh(gold.source, gold.target)
         pairs, jumps = evidence.pairs(slice(0, len(gold.target))), evidence.jumps()
-        path, observed = [NO_SOURCE] * len(gold.target), np.zeros(len(PAIR_FEATURES))
+        path, observed = [NO_SOURCE] * len(gold.target), np.zeros(len(pairs))
         for source, target in sorted(gold.pairs, key=lambda pair: pairs[0, pair[1], pair[0]]):
             path[target] = source
         for target, source in enumerate(path):
@@ -42,7 +43,7 @@ def fit_weights(examples: Sequence[Example]) -> tuple[float, ...]:
 
 def _loss(weights: np.ndarray, examples: Sequence[Example]) -> tuple[float, np.ndarray]:
     loss, gradient = weights @ weights / (2 * WEIGHT_VARIANCE), weights / WEIGHT_VARIANCE
-    pair_weights, jump_weights = np.split(weights, [len(PAIR_FEATURES)])
+    pair_weights, jump_weights = np.split(weights, [len(examples[0].pairs)])
     for example in examples:
         linked = np.exp(np.tensordot(pair_weights, example.pairs, 1))
         lattice = Lattice(linked, np.ones(len(linked)), np.exp(example.jumps @ jump_weights))

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Protocol
 
-from spacy_simplify.alignment.crf import CrfAligner, bundled_weights
+from spacy_simplify.alignment.crf import BUNDLED_FOR_MEANING, CrfAligner, bundled_weights
 from spacy_simplify.alignment.dp import DpAligner
 from spacy_simplify.alignment.hmm import HmmAligner
 from spacy_simplify.alignment.links import Link
-from spacy_simplify.alignment.meaning import DEFAULT_ENCODER, Meaning
+from spacy_simplify.alignment.meaning import DEFAULT_ENCODER, Meaning, MeaningEvidence
 from spacy_simplify.alignment.nearest import NearestAligner
 from spacy_simplify.alignment.similarities import EditSimilarity, Similarity, tfidf_cosine, word_overlap
 from spacy_simplify.alignment.text import Text, fold
@@ -42,6 +42,8 @@ def make_aligner(
         raise SimplifyError(f"The threshold is {threshold}. Give a similarity above 0 and at most 1.")
     if method == "crf":
         return CrfAligner(bundled_weights())
+    if method == "meaning" and threshold is None:
+        return CrfAligner(bundled_weights(BUNDLED_FOR_MEANING), partial(MeaningEvidence, encoder=encoder))
     if method in ("hmm", "hmm_paper"):
         return HmmAligner(frozenset(map(fold, stop_words)), as_published=method == "hmm_paper")
     threshold = threshold or THRESHOLDS[method]

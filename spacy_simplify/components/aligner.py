@@ -48,12 +48,15 @@ class SentenceAligner:
         self, nlp: Language, name: str, *, method: str, threshold: float | None, encoder: str
     ) -> None:
         # spaCy imports this module for every pipeline, and SciPy is slow to import.
+        from spacy_simplify.alignment.meaning import load_encoder
         from spacy_simplify.alignment.methods import make_aligner
 
         self.nlp, self.name, self.method = nlp, name, method
         self.aligner: Aligner = make_aligner(
             method, threshold=threshold, encoder=encoder, stop_words=nlp.Defaults.stop_words
         )
+        if method == "meaning":
+            load_encoder(encoder)
 
     def __call__(self, doc: Doc) -> Doc:
         """A Doc without a counterpart passes through."""

@@ -19,6 +19,16 @@ def test_paraphrases_without_shared_words_are_linked():
     assert [(link.source, link.target) for link in links] == [((1,), (0,)), ((0,), (1,))]
 
 
+def test_without_a_threshold_meaning_is_weighed_with_the_words():
+    pytest.importorskip("spacy_transformers")
+    shared = "The town hall opens at nine."
+    hard, easy = [shared, *HARD, ""], [shared, EASY[1], EASY[0], EASY[2]]
+    lexical = spacy.blank("en").add_pipe("sentence_aligner").align(hard, easy)
+    found = aligner().align(hard, easy)
+    assert [(link.source, link.target) for link in found] == [((n,), (n,)) for n in range(3)]
+    assert sum(link.score for link in found) > sum(link.score for link in lexical)
+
+
 def test_a_folder_without_an_encoder(tmp_path):
     pytest.importorskip("spacy_transformers")
     with pytest.raises(ModelError, match="Cannot load the encoder"):
