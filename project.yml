@@ -130,10 +130,12 @@ commands:
     outputs: ["${vars.data}/parser"]
 
   - name: train-aligner
-    help: Fit the weights of the default sentence aligner.
-    script: ["python scripts/fit_aligner.py assets ${vars.data}/aligner.msgpack.gz"]
+    help: Fit the weights of the sentence aligner. Those of its meaning method need the transformers extra.
+    script:
+      - python scripts/fit_aligner.py assets ${vars.data}/aligner.msgpack.gz
+      - python scripts/fit_aligner.py assets ${vars.data}/aligner_meaning.msgpack.gz --meaning
     deps: [scripts/fit_aligner.py, assets/wiki_manual, assets/asset, assets/wikidoc]
-    outputs: ["${vars.data}/aligner.msgpack.gz"]
+    outputs: ["${vars.data}/aligner.msgpack.gz", "${vars.data}/aligner_meaning.msgpack.gz"]
 
   - name: align
     help: Find the sentence pairs in the corpora that come as whole articles.
