@@ -139,7 +139,7 @@ def _word_share(word: str) -> tuple[float, float]:
     return share + spelling, COMMONEST - frequency
 
 
-@cache
+@lru_cache(maxsize=50_000)
 def _shape_share(kind: str, frequency: float, length: int, syllables: int) -> float:
     return _weigh(_shape_features(kind, frequency, length, syllables), bundled_model().sentence_weights)
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from spacy_simplify.readability import difficulty
 from spacy_simplify.readability.counts import count_sentences
@@ -18,6 +19,9 @@ class HardSentence:
     cefr: float
     flesch_kincaid_grade: float | None
 
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self).copy()
+
 
 @dataclass(frozen=True)
 class HardWord:
@@ -28,6 +32,9 @@ class HardWord:
     rating: float
     """From 1, very simple, to 6, very complex."""
     count: int
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self).copy()
 
 
 def rate_sentences(text: str, offset: int = 0) -> Iterator[tuple[float, HardSentence]]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Any
 
 UNITS = re.compile(r"\w+|\s+|.", re.DOTALL)
 
@@ -20,6 +21,9 @@ class Edit:
     """Shared by the edits that are accepted or rejected together."""
     confidence: float | None = None
     """The judge's estimate that the change is correct. None if nothing judged it."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {"kinds": list(self.kinds), "rules": list(self.rules)}
 
 
 def apply_edits(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
