@@ -38,7 +38,7 @@ def learn(
     if engine == "sdig":
         from spacy_simplify.engines.sdig.harvest import FILE_NAME
 
-        text = _function(engine)(pairs(), complexity=complexity, **settings)
+        text = _function(engine)(pairs, complexity=complexity, **settings)
         return Trained(FILE_NAME, text.encode(), {"rules": text.count("\nRULE ")})
     model = _function(engine)(pairs, **settings)
     count = {"qg": _count_grammar, "tsm": _count_tables, "phrase": _count_phrases}[engine]
