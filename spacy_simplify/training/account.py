@@ -32,7 +32,8 @@ class Swap:
         return tuple(self.sentence.words[index].lower for index in self.change.words)
 
     def __str__(self) -> str:
-        return f'"{" ".join(self.old)}" to "{" ".join(self.change.substitute)}" ({self.made:,} of {self.chances:,})'
+        old, new = " ".join(self.old), " ".join(self.change.substitute)
+        return f'"{old}" to "{new}" ({self.made:,} of {self.chances:,})'
 
 
 def account(engine: str, model: Path, pairs: Pairs, shards: Sequence[bytes], min_count: int) -> Iterator[str]:

@@ -56,7 +56,7 @@ def sightings(pair: ParsedPair) -> Iterator[Sighting]:
     if [word.lower for word in words] == [word.lower for word in target]:
         return
     links, graph = align_leaves(words, target), collapse(pair.source)
-    for found in find_replacements(words, target, links):
+    for found in map(_without_articles, find_replacements(words, target, links)):
         # A word that only vanished is a deletion, which the paper leaves out.
         for site in sites(graph, found.source) if found.source[-1] not in links else ():
             if site.context in links and (difference := _replacement(site, found, links[site.context])):
@@ -68,6 +68,14 @@ def sightings(pair: ParsedPair) -> Iterator[Sighting]:
                 order = f"{OLD} {CONTEXT}" if is_first else f"{CONTEXT} {OLD}"
                 lines = f"INSERT advmod({CONTEXT}, {OLD})", f"ORDER {CONTEXT}: {order}"
                 yield Sighting(Difference(site.tree, SIDES[not is_first], lines), site.context_entry)
+
+
+def _without_articles(found: Replacement) -> Replacement:
+    """In "a critical" to "an important", the article only follows its word."""
+    sides = found.source, found.target
+    if all(len(side) > 1 and side[0].lower in ("a", "an") for side in sides):
+        return Replacement(found.source[1:], found.target[1:])
+    return found
 
 
 def adverb_sites(graph: Graph) -> Iterator[Site]:
@@ -90,7 +98,7 @@ def _replacement(site: Site, found: Replacement, context: Word) -> Difference | 
     """`context` is the site's context in the target."""
     new, top = found.target, site.top
     if top is None:
-        if len(new) > 1 or new[0].dep != "prep" or new[0].head is not context:
+        if len(new) > 1 or new[0].dep != "prep" or new[0].head is not context or new[0].lower == found.source[0].lower:
             return None
         label = f"prep_{new[0].lower}"
         return Difference(site.tree, label, (f"INSERT {label}({CONTEXT}, {OLD})",))
@@ -104,7 +112,8 @@ def _replacement(site: Site, found: Replacement, context: Word) -> Difference | 
 def _new_text(top: Word, old: Sequence[Word], new: Sequence[Word]) -> str:
     """With a lemma where the rule will inflect it. Empty if the new words are of another class."""
     head = new[-1] if top.is_noun else new[0]
-    if len(old) == 1 and (top.tag[:2] not in CONTENT_TAGS or not any(w.tag[:2] == top.tag[:2] for w in new)):
+    may_change_class = len(old) > 1 and any(word.dep == "prep" for word in old)
+    if not may_change_class and (top.tag[:2] not in CONTENT_TAGS or all(w.tag[:2] != top.tag[:2] for w in new)):
         return ""
     if head.tag[:2] != top.tag[:2] and is_inflected(top, old):
         return ""

@@ -97,7 +97,7 @@ def _usual(tally: Tally, min_count: int, min_rate: float, general_contexts: int)
 
 
 def _is_sound(rule: Harvested, source: Sentence, written: tuple[str, ...]) -> bool:
-    """Whether the rule, in any context, does to its own example what the editor did, and breaks no invariant."""
+    """Whether the rule does to its own example what the editor did, and breaks no invariant."""
     try:
         grammar = Grammar([read_file(str(Harvested(rule.difference, (), 0, 0)), FILE_NAME)])
     except RuleError:  # Another parser may give labels that rules do not know.

@@ -28,7 +28,9 @@ def count(pairs: Pairs) -> Tally:
     tally = Tally()
     for pair in pairs():
         for seen in sightings(pair):
-            if seen.context.isalpha():
+            example = tally.examples.get(seen.difference)
+            # Two rewrites of one source are one piece of evidence.
+            if seen.context.isalpha() and not (example and example[0].text == pair.source.text):
                 tally.made[seen.difference][seen.context] += 1
                 tally.examples.setdefault(seen.difference, (pair.source, seen.written))
     tally.chances = {difference.tree: Counter() for difference in tally.made}
