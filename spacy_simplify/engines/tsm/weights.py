@@ -1,7 +1,7 @@
 """What the decoder adds to the model's log-probabilities."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from spacy_simplify.errors import SimplifyError
 
@@ -23,7 +23,7 @@ class Weights:
     language_model_weight: float = 0.3
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
+        for name, value in ((field.name, getattr(self, field.name)) for field in fields(Weights)):
             if not math.isfinite(value):
                 raise SimplifyError(f"{name} is {value}. Give a finite number; 0 turns it off.")
         if self.language_model_weight < 0:
