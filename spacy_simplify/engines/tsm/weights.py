@@ -23,8 +23,8 @@ class Weights:
     language_model_weight: float = 0.3
 
     def __post_init__(self) -> None:
-        for name, value in ((field.name, getattr(self, field.name)) for field in fields(Weights)):
-            if not math.isfinite(value):
+        for name in (field.name for field in fields(Weights)):
+            if not math.isfinite(value := getattr(self, name)):
                 raise SimplifyError(f"{name} is {value}. Give a finite number; 0 turns it off.")
         if self.language_model_weight < 0:
             raise SimplifyError(
