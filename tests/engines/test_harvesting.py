@@ -54,9 +54,15 @@ def test_a_change_is_weighed_against_its_chances():
 
 
 def test_a_change_that_is_rare_elsewhere_stays_where_it_is_usual(rewrite):
-    made = [pair(clause("ran", "shop", f"{w}/RB/advmod/ran"), clause("led", "shop", f"{w}/RB/advmod/led")) for w in ("up", "on")]
+    made = [
+        pair(clause("ran", "shop", f"{w}/RB/advmod/ran"), clause("led", "shop", f"{w}/RB/advmod/led"))
+        for w in ("up", "on")
+    ]
     pairs = made + swaps("ran", "ran", NOUNS) * 2
-    assert rewrite(pairs, clause("ran", "shop"), clause("ran", "bus")) == ["We led the shop.", "We ran the bus."]
+    assert rewrite(pairs, clause("ran", "shop"), clause("ran", "bus")) == [
+        "We led the shop.",
+        "We ran the bus.",
+    ]
 
 
 def test_a_rule_of_several_relations(rewrite):
@@ -65,7 +71,10 @@ def test_a_rule_of_several_relations(rewrite):
 
     pairs = [pair(source(noun), clause("chose", noun)) for noun in NOUNS[:5]]
     assert "DELETE dobj(?X1[pick], ?X0) prt(?X1, ?X3[out])" in harvest(lambda: pairs)
-    assert rewrite(pairs, source("hat"), clause("picked", "hat")) == ["We chose the hat.", "We picked the hat."]
+    assert rewrite(pairs, source("hat"), clause("picked", "hat")) == [
+        "We chose the hat.",
+        "We picked the hat.",
+    ]
 
 
 def test_a_relation_may_turn_round(rewrite):
@@ -73,7 +82,9 @@ def test_a_relation_may_turn_round(rewrite):
         start = "We/PRP/nsubj/saw saw/VBD a/DT/det/host host/NN/dobj/saw"
         return f"{start} of/IN/prep/host {noun}s/NNS/pobj/of ."
 
-    pairs = [pair(source(n), f"We/PRP/nsubj/saw saw/VBD many/JJ/amod/{n}s {n}s/NNS/dobj/saw .") for n in NOUNS[:5]]
+    pairs = [
+        pair(source(n), f"We/PRP/nsubj/saw saw/VBD many/JJ/amod/{n}s {n}s/NNS/dobj/saw .") for n in NOUNS[:5]
+    ]
     assert "INSERT amod(?X0, ?X2[many])" in harvest(lambda: pairs)
     assert rewrite(pairs, source("hat")) == ["We saw many hats."]
 
@@ -92,7 +103,15 @@ def test_only_on_request_must_a_substitute_be_easier():
 
 def test_a_rule_that_breaks_an_invariant_is_left_out():
     def pairs(old):
-        return [pair(*(clause("saw", noun).replace("saw/VBD", f"{w}/RB/advmod/saw saw/VBD") for w in (old, "often"))) for noun in NOUNS]
+        return [
+            pair(
+                *(
+                    clause("saw", noun).replace("saw/VBD", f"{w}/RB/advmod/saw saw/VBD")
+                    for w in (old, "often")
+                )
+            )
+            for noun in NOUNS
+        ]
 
     assert names(pairs("repeatedly")) == ["harvested:repeatedly>often:advmod"]
     assert names(pairs("never")) == []
@@ -107,16 +126,24 @@ def test_a_general_rule_leaves_fixed_terms_alone(rewrite):
 def test_names_and_splits_are_left_alone():
     met = [pair(*(f"We/PRP/nsubj/met met/VBD {name}/NNP/dobj/met ." for name in ("Robert", "Bob")))]
     source = clause("saw", "mill").replace(" .", " , which/WDT/nsubj/shut shut/VBD/relcl/mill .")
-    assert names([*met, pair(source, clause("saw", "mill"), "It/PRP/nsubj/shut shut/VBD .")], min_count=1) == []
+    assert (
+        names([*met, pair(source, clause("saw", "mill"), "It/PRP/nsubj/shut shut/VBD .")], min_count=1) == []
+    )
 
 
 def test_prepositions_and_moves(rewrite):
     after = "{1}/NN/nsubj/{0} {0}/VBD slowly/RB/advmod/{0} ."
     before = "{1}/NN/nsubj/{0} slowly/RB/advmod/{0} {0}/VBD ."
-    pairs = [pair(*(with_preposition("counted", p, noun) for p in ("upon", "on"))) for noun in ("luck", "rain")]
+    pairs = [
+        pair(*(with_preposition("counted", p, noun) for p in ("upon", "on"))) for noun in ("luck", "rain")
+    ]
     pairs += [pair(after.format("melted", noun), before.format("melted", noun)) for noun in ("Ice", "Wax")]
     assert set(names(pairs)) == {"harvested:prep_upon>prep_on", "harvested:slowly:before"}
-    sources = with_preposition("counted", "upon", "help"), after.format("melted", "Snow"), after.format("sank", "Snow")
+    sources = (
+        with_preposition("counted", "upon", "help"),
+        after.format("melted", "Snow"),
+        after.format("sank", "Snow"),
+    )
     assert rewrite(pairs, *sources) == ["We counted on help.", "Snow slowly melted.", "Snow sank slowly."]
 
 

@@ -1,12 +1,10 @@
-"""QG learning and sdig harvesting, from pairs that are parsed by hand."""
+"""QG learning, from pairs that are parsed by hand."""
 
 import pytest
 from handmade import doc, pair
 
 from spacy_simplify.engines.qg.grammar import FILE_NAME, Count, Grammar
 from spacy_simplify.engines.qg.learning import learn
-from spacy_simplify.engines.sdig import harvest
-from spacy_simplify.grammar.rule_files import read_rules
 
 
 def simple(verb, noun, *, tag="VBD", adjective=None, rest=""):
@@ -59,7 +57,6 @@ def test_singletons_are_removed():
 def test_no_rule_replaces_a_name():
     pairs = [pair(*(f"We/PRP/nsubj/met met/VBD {name}/NNP/dobj/met ." for name in ("Robert", "Bob")))] * 3
     assert learn(lambda: pairs).lexical == {}
-    assert "RULE" not in harvest.harvest(pairs)
 
 
 def test_a_deletion_rule(with_grammar):
@@ -105,55 +102,3 @@ def test_the_auxiliary_sentence_may_come_first():
     second = "It/PRP/nsubj/made made/VBD cloth/NN/dobj/made ."
     [rule] = learn(lambda: [pair(source, first, second)] * 2).syntactic
     assert rule.auxiliary_first
-
-
-def harvested(pairs, **settings):
-    return {rule.name: rule for rule in read_rules(harvest.harvest(pairs, **settings), "harvested.rules")}
-
-
-def test_a_harvested_rule_keeps_its_contexts_until_it_has_enough(simplify, tmp_path):
-    nouns = ["boat", "car", "van"]
-    pairs = swaps("procured", "got", nouns)
-    for contexts, general in ((5, False), (3, True)):
-        (folder := tmp_path / str(contexts)).mkdir()
-        (folder / harvest.FILE_NAME).write_text(harvest.harvest(pairs, general_contexts=contexts))
-        sources = [doc(simple("procured", noun)) for noun in ("van", "ladder")]
-        results = [simplify("sdig", source, model=str(folder)) for source in sources]
-        fired = [{rule for edit in result.edits for rule in edit.rules} for result in results]
-        assert results[0].text == "We got the van."
-        assert ["harvested:procure>get:dobj:verb" in rules for rules in fired] == [True, general]
-
-
-def test_harvesting_drops_singletons_and_substitutes_that_are_no_easier():
-    assert harvested(swaps("procured", "got", ["boat"])) == {}
-    assert harvested(swaps("got", "procured", ["boat", "car"])) == {}
-    rated = {"procure": 2.0, "get": 2.0}
-    assert harvested(swaps("procured", "got", ["boat", "car"]), complexity=rated) == {}
-
-
-def test_harvesting_leaves_fixed_terms_alone():
-    def pairs(noun):
-        return [pair(*(simple("saw", noun, adjective=word) for word in ("primary", "main")))] * 2
-
-    assert list(harvested(pairs("ladder"))) == ["harvested:primary>main:amod"]
-    assert harvested(pairs("school")) == {}
-
-
-def test_harvesting_leaves_splits_to_the_hand_written_rules():
-    pairs = [pair(relative("mill", "closed"), simple("saw", "mill"), own_sentence("closed"))] * 3
-    assert harvested(pairs) == {}
-
-
-def test_harvested_prepositions_and_moves(simplify, tmp_path):
-    rests = "We/PRP/nsubj/{0} {0}/VBD {1}/IN/prep/{0} luck/NN/pobj/{1} ."
-    after, before = (
-        "It/PRP/nsubj/{0} {0}/VBD slowly/RB/advmod/{0} .",
-        "It/PRP/nsubj/{0} slowly/RB/advmod/{0} {0}/VBD .",
-    )
-    pairs = [pair(rests.format("counted", "upon"), rests.format("counted", "on"))] * 2
-    pairs += [pair(after.format("melted"), before.format("melted"))] * 2
-    assert set(harvested(pairs)) == {"harvested:prep_upon>prep_on", "harvested:slowly:before"}
-    (tmp_path / harvest.FILE_NAME).write_text(harvest.harvest(pairs))
-    sources = rests.format("counted", "upon"), after.format("melted"), after.format("sank")
-    texts = [simplify("sdig", doc(source), model=str(tmp_path)).text for source in sources]
-    assert texts == ["We counted on luck.", "It slowly melted.", "It sank slowly."]

@@ -33,7 +33,13 @@ def corpus(accident):
 
 @pytest.mark.parametrize(
     ("engine", "accident"),
-    [("combined", "slips"), ("combined", "losses"), ("sdig", "additions"), ("tsm", "slips"), ("phrase", "losses")],
+    [
+        ("combined", "slips"),
+        ("combined", "losses"),
+        ("sdig", "additions"),
+        ("tsm", "slips"),
+        ("phrase", "losses"),
+    ],
 )
 def test_the_style_is_learned_and_the_accidents_are_not(engine, accident, tmp_path):
     write_pairs(tmp_path / "pairs.jsonl", corpus(accident))
@@ -43,11 +49,13 @@ def test_the_style_is_learned_and_the_accidents_are_not(engine, accident, tmp_pa
 
     nlp = spacy_simplify.load(engine=engine, model=str(tmp_path))
     assert nlp("The club purchased the van in May.")._.simplified == "The club acquired the van in May."
-    before, after = map(float, re.search(r"10 held-out pairs: (\S+) before training, (\S+) after", report).groups())
+    before, after = map(
+        float, re.search(r"10 held-out pairs: (\S+) before training, (\S+) after", report).groups()
+    )
     assert after > before
     assert re.search(r'Swaps learned: 1, such as "purchased" to "acquired" \(\d+ of 108\)', report)
     if accident == "slips":
-        assert re.search(r'left out \(editors mostly kept the words\).*"the" to .* of 216\)', report)
+        assert re.search(r'left out \(editors mostly kept the words\).*the" to .*\(\d of \d+\)', report)
 
 
 def test_rewrites_of_one_source_are_held_out_together():

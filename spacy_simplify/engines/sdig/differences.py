@@ -98,7 +98,12 @@ def _replacement(site: Site, found: Replacement, context: Word) -> Difference | 
     """`context` is the site's context in the target."""
     new, top = found.target, site.top
     if top is None:
-        if len(new) > 1 or new[0].dep != "prep" or new[0].head is not context or new[0].lower == found.source[0].lower:
+        if (
+            len(new) > 1
+            or new[0].dep != "prep"
+            or new[0].head is not context
+            or new[0].lower == found.source[0].lower
+        ):
             return None
         label = f"prep_{new[0].lower}"
         return Difference(site.tree, label, (f"INSERT {label}({CONTEXT}, {OLD})",))
@@ -113,7 +118,9 @@ def _new_text(top: Word, old: Sequence[Word], new: Sequence[Word]) -> str:
     """With a lemma where the rule will inflect it. Empty if the new words are of another class."""
     head = new[-1] if top.is_noun else new[0]
     may_change_class = len(old) > 1 and any(word.dep == "prep" for word in old)
-    if not may_change_class and (top.tag[:2] not in CONTENT_TAGS or all(w.tag[:2] != top.tag[:2] for w in new)):
+    if not may_change_class and (
+        top.tag[:2] not in CONTENT_TAGS or all(w.tag[:2] != top.tag[:2] for w in new)
+    ):
         return ""
     if head.tag[:2] != top.tag[:2] and is_inflected(top, old):
         return ""
