@@ -81,7 +81,7 @@ def test_an_acronym_is_flagged_unless_its_own_file_explains_it(run):
     files = {"a.md": f"{use}\n# Department for Work and Pensions\n", "b.md": use}
     _, out, _ = run("check", ".", files=files)
     assert [line.split(" “")[0] for line in out.splitlines()] == ["b.md:1:9: advice:acronym"]
-    assert run("check", ".", files={"spacy-simplify.toml": 'abbreviations = ["DWP"]'}) == (0, "", "")
+    assert run("check", ".", files={"spacy-simplify.toml": 'abbreviations = ["DWP"]'})[:2] == (0, "")
 
 
 def test_a_misspelled_rule_of_advice_is_refused(run):

@@ -9,6 +9,7 @@ from spacy.language import Language
 from spacy_simplify.components.results import SentenceResult, Simplification, store
 from spacy_simplify.documents.batches import rewriting
 from spacy_simplify.syntax.edits import Edit, apply_edits
+from spacy_simplify.syntax.revisions import Patch, Revision, Run
 
 SCRIPT = {"utilized": "used", ", which": ". It"}
 
@@ -21,11 +22,21 @@ def make_scripted_simplifier(nlp, name, script):
     def simplify(doc):
         if "poison" in doc.text:
             raise RuntimeError("the parser choked")
-        edits = []
-        for match in pattern.finditer(doc.text):
-            kind = "substitute" if match[0].isalpha() else "split"
-            edits.append(Edit(*match.span(), replacements[match[0]], (kind,), (f"rule for {match[0]}",)))
-        sentences = [SentenceResult(one.start_char, one.end_char, one.text, (), None) for one in doc.sents]
+        edits, sentences = [], []
+        for sentence in doc.sents:
+            start, text, patches = sentence.start_char, sentence.text, {}
+            for match in pattern.finditer(text):
+                kind = "substitute" if match[0].isalpha() else "split"
+                # Each swap is a change, and all the other edits of a sentence are one.
+                change = f"{text} {match.start()}" if kind == "substitute" else text
+                new, details = replacements[match[0]], ((kind,), (f"rule for {match[0]}",))
+                edits.append(Edit(start + match.start(), start + match.end(), new, *details, change))
+                patches.setdefault(change, (details, []))[1].append(Patch(*match.span(), (Run(new),)))
+            revisions = tuple(
+                Revision(rules, kinds, tuple(own), change=change)
+                for change, ((kinds, rules), own) in patches.items()
+            )
+            sentences.append(SentenceResult(start, sentence.end_char, text, (), None, revisions))
         store(doc, name, Simplification(apply_edits(doc.text, edits), tuple(edits), tuple(sentences)))
         return doc
 

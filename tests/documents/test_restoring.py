@@ -45,7 +45,7 @@ def test_markup_and_line_breaks_survive(scripted, markdown, script, expected):
     [
         ("See [the utilized pier](a.md).", {"utilized": "used"}),
         ("The *old* pier fell.", {"old ": ""}),
-        ("The pier[^1] there fell.", {"pier there": "pier"}),
+        ("The pier[^1] there fell.", {"pier there": "quay"}),
         ("It was cut by *waves* and waves.", {"It was": "waves", "by waves and waves": "it"}),
         ("The pier fell in\nabout 1953.", {"about 1953": "1"}),
         ("The pier, *(old)* now, fell.", {", ": ""}),

@@ -127,6 +127,7 @@ def _rewrite(stored: dict[str, Any]) -> Rewrite:
         and Honoured(
             _each(Rejection, honoured["rejections"]), _each(Skip, honoured["unmet"]), honoured["undecided"]
         ),
+        _each(Edit, stored.get("apart", [])),
     )
 
 

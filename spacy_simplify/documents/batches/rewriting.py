@@ -15,7 +15,7 @@ from spacy.tokens import Doc
 from spacy_simplify.components.results import Simplification, simplification
 from spacy_simplify.configuration.loading import load_pipeline
 from spacy_simplify.configuration.settings import Settings
-from spacy_simplify.documents.batches.changes import allowed_edits, harmless_edits
+from spacy_simplify.documents.batches.changes import allowed_edits, harmless_edits, written_apart
 from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role, weight
 from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
@@ -51,6 +51,8 @@ class Rewrite:
     sentence_starts: tuple[int, ...] = ()
     """In the prose."""
     honoured: Honoured | None = None
+    apart: tuple[Edit, ...] = ()
+    """In the prose: the edits of each change that reads otherwise when it is made alone."""
 
 
 @lru_cache(maxsize=2)
@@ -117,7 +119,7 @@ def _rewrite(
     rejections: Sequence[Rejection] = (),
 ) -> Rewrite:
     restorer, starts = Restorer(passage), [sentence.start_char for sentence in result.sentences]
-    allowed, honoured = allowed_edits(passage, result.edits, starts), None
+    allowed, honoured = allowed_edits(passage, result), None
     if decisions is not None:
         allowed, honoured = honour(passage, result, allowed, decisions, rejections)
     by_sentence = defaultdict(list)
@@ -125,13 +127,15 @@ def _rewrite(
         by_sentence[max(0, bisect_right(starts, edit.start_char) - 1)].append(edit)
     kept: list[Edit] = []
     restored: list[Edit] = []
+    apart: list[Edit] = []
     skips = skips_of(result) + [Skip(*left) for left in restorer.kept()]
     for index, edits in by_sentence.items():
         start, end = result.sentences[index].start_char, result.sentences[index].end_char
         own = restorer.restore(start, end, edits)
         if own is None:
             skips.append(Skip(start, end, BLOCKED))
-            edits, own = harmless_edits(restorer, start, end, edits)
+            edits, own = harmless_edits(restorer, result, result.sentences[index], edits)
+        apart += written_apart(result, result.sentences[index], edits)
         kept += edits
         restored += own
     skips += [Skip(*span, TURNED_OFF) for span in closed_spans(passage)]
@@ -148,4 +152,5 @@ def _rewrite(
         ),
         sentence_starts=tuple(starts),
         honoured=honoured,
+        apart=tuple(apart),
     )

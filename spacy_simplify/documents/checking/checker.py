@@ -57,7 +57,7 @@ def _findings(outcomes: Iterable[Outcome], adviser: Adviser) -> list[Finding]:
     for outcome in outcomes:
         for number, passage in enumerate(outcome.record.passages):
             rewrite, restorer = outcome.rewrites[number], Restorer(passage)
-            for one in suggestions(restorer.raw, rewrite):
+            for one in suggestions(restorer, rewrite):
                 finding = _finding(
                     outcome, number, restorer.raw, one.start_char, one.end_char, one.rule, one.message
                 )

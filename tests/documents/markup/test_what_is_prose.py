@@ -157,7 +157,7 @@ def test_a_repeated_formula_is_the_right_one_or_none(document):
 @pytest.mark.parametrize(
     ("form", "text", "script"),
     [
-        ("rst", "About 5. We ran it.", {"About 5. We": "5. We"}),
+        ("rst", "About 5 of us ran it.", {"About 5": "5."}),
         ("rst", "Run it::\n\n  x", {"Run it:": "Run it: now"}),
         ("asciidoc", "* It fell in\nabout 1953 here.", {"about 1953": "1953."}),
         ("latex", "We like \\TeX, too much.", {", ": ""}),

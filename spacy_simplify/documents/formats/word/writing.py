@@ -45,7 +45,7 @@ def edited_word_file(content: bytes, edits: Sequence[Edit], name: str, /, *, tra
 
 def _authors(edits: Sequence[Edit]) -> list[str]:
     """The name on each revision. Word filters by it, so the edits of one change share a number."""
-    changes = [getattr(edit, "change", None) or position for position, edit in enumerate(edits)]
+    changes = [edit.change or position for position, edit in enumerate(edits)]
     sizes, numbers = Counter(changes), count(1)
     names: dict[object, str] = {}
     for change, edit in zip(changes, edits, strict=True):
