@@ -12,6 +12,7 @@ from spacy_simplify.errors import SimplifyError
 COMMANDS = (
     "simplify",
     "check",
+    "review",
     "compare",
     "readability",
     "evaluate",

@@ -22,7 +22,7 @@ class Format(StrEnum):
     github = "github"
 
 
-@with_settings(*SIMPLIFIER, Group.DOCUMENTS, Group.SCORING, without=["n_best"])
+@with_settings(*SIMPLIFIER, Group.DOCUMENTS, Group.REVIEW, Group.SCORING, without=["n_best"])
 def command(
     paths: Annotated[
         list[Path] | None, typer.Argument(metavar="FILE|FOLDER|-", help="Default: standard input.")
@@ -61,6 +61,7 @@ def command(
     reading = Reading(input_format, field, lines=lines, exclude=settings.get("exclude", ()))
     sources = open_sources(paths or ["-"], reading, notices.problem)
     refuse_overwrite(output, (source.file.path for source in sources))
+    refuse_overwrite(output, settings.among(["decisions"]).values())
     findings = check_sources(sources, settings, notices, processes=processes)
     count = write_findings(findings, output_format.value, output)
     if notices.problems or count:

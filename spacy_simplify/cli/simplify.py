@@ -25,7 +25,7 @@ def _option(panel: str, summary: str, *names: str, **details: Any) -> Any:
 INPUT, OUTPUT, BATCHES = "Input", "Output", "Batches"
 
 
-@with_settings(*SIMPLIFIER, Group.DOCUMENTS)
+@with_settings(*SIMPLIFIER, Group.DOCUMENTS, Group.REVIEW)
 def command(
     paths: Annotated[
         list[Path] | None,

@@ -17,6 +17,7 @@ class Group(StrEnum):
     REWRITING = "Rewriting"
     TUNING = "Settings of single engines"
     DOCUMENTS = "Documents"
+    REVIEW = "Review"
     SCORING = "Scoring"
     ALIGNING = "Aligning"
 
@@ -91,6 +92,7 @@ GROUPS = {
         Setting("threshold", kinds.NUMBER, "The least similarity; not for crf or hmm."),
         Setting("encoder", kinds.NAME_OR_FOLDER, "The sentence encoder for the method meaning."),
     ),
+    Group.REVIEW: (Setting("decisions", kinds.FILE, "The file of decisions that `review` writes."),),
     Group.SCORING: (Setting("vocabulary", kinds.FILE, "A file of basic words, one per line."),),
 }
 SETTINGS = {setting.name: setting for settings in GROUPS.values() for setting in settings}

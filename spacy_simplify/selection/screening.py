@@ -26,6 +26,7 @@ class Offer:
     """Of the sentence, in its Doc."""
     words: str
     """The source words that it replaces, moves or drops."""
+    kind: str
 
 
 Verdict = Callable[[Offer], bool | None]
@@ -112,4 +113,6 @@ def _offer(wording: Wording) -> Offer:
     words = (
         sentence.text[sentence.words[indices[0]].start : sentence.words[indices[-1]].end] if indices else ""
     )
-    return Offer(wording.identity, wording.proposal.rule, sentence.text, sentence.offset, words)
+    return Offer(
+        wording.identity, wording.proposal.rule, sentence.text, sentence.offset, words, wording.proposal.kind
+    )

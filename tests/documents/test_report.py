@@ -1,18 +1,9 @@
-import os
-import shutil
-
 import pytest
+from browser import open_chromium
 
 import spacy_simplify
 
 HOSTILE = '<script>document.title = "run"</script><img src=x onerror=alert(1)> & {{ 7 * 7 }}'
-FLAGS = (
-    "headless",
-    "disable-gpu",
-    "disable-quic",
-    "disable-background-networking",
-    "disable-component-update",
-)
 TEXT = f"They utilized the old pier, which fell.\n\n{HOSTILE} {'long' * 60}"
 
 
@@ -51,20 +42,7 @@ def test_what_is_not_simplified_is_refused(scripted):
 
 @pytest.fixture(scope="module")
 def chromium():
-    webdriver = pytest.importorskip("selenium.webdriver")
-    binary, driver = (
-        shutil.which("chromium") or shutil.which("chromium-browser"),
-        shutil.which("chromedriver"),
-    )
-    if not (binary and driver):
-        pytest.skip("needs chromium and chromedriver on the PATH")
-    options = webdriver.ChromeOptions()
-    options.binary_location = binary
-    for flag in FLAGS:
-        options.add_argument(f"--{flag}")
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as browser:
+    with open_chromium() as browser:
         yield browser
 
 

@@ -16,6 +16,7 @@ from spacy_simplify.documents.review.honouring import Honoured, Rejection
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import Edit
+from spacy_simplify.syntax.revisions import Revision
 
 KIND, FORMAT_VERSION = "spacy-simplify journal", 1
 
@@ -128,6 +129,7 @@ def _rewrite(stored: dict[str, Any]) -> Rewrite:
             _each(Rejection, honoured["rejections"]), _each(Skip, honoured["unmet"]), honoured["undecided"]
         ),
         _each(Edit, stored.get("apart", [])),
+        tuple(map(Revision.from_data, stored.get("revisions", ()))),
     )
 
 

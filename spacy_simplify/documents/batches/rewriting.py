@@ -26,6 +26,7 @@ from spacy_simplify.documents.review.honouring import Honoured, Rejection, decid
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.syntax.edits import Edit
+from spacy_simplify.syntax.revisions import Revision
 
 TURNED_OFF = "turned off by a comment"
 BLOCKED = "the rewrite would damage markup"
@@ -53,6 +54,7 @@ class Rewrite:
     honoured: Honoured | None = None
     apart: tuple[Edit, ...] = ()
     """In the prose: the edits of each change that reads otherwise when it is made alone."""
+    revisions: tuple[Revision, ...] = ()
 
 
 @lru_cache(maxsize=2)
@@ -153,4 +155,5 @@ def _rewrite(
         sentence_starts=tuple(starts),
         honoured=honoured,
         apart=tuple(apart),
+        revisions=tuple(revision for sentence in result.sentences for revision in sentence.revisions),
     )

@@ -72,7 +72,8 @@ def simplify_sources(
             waiting.append(batch)
             yield _passages(batch)
 
-    work = partial(rewrite_batch, settings, decisions=decisions)
+    of_pipeline = settings.among(name for name in settings if name != "decisions")
+    work = partial(rewrite_batch, of_pipeline, decisions=decisions)
     with closing(ordered_map(work, tasks(), processes=processes, scheduler=scheduler)) as results:
         for rewrites in results:
             batch = waiting.popleft()

@@ -132,6 +132,11 @@ def write_page(
     target, name = target_grade(settings), Path(settings.get("decisions", DEFAULT_NAME)).name
     sections = [source_section(source, list(own), target) for source, own in by_source(outcomes)]
     with own_abbreviations(settings.get("abbreviations", ())):
-        page = render_sections(sections, decisions=decisions or Decisions(), file_name=name)
+        page = render_sections(
+            sections,
+            decisions=decisions or Decisions(),
+            file_name=name,
+            rule_files=settings.get("rule_files", ()),
+        )
     with open_output(path) as stream:
         stream.write(page)

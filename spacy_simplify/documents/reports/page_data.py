@@ -1,6 +1,6 @@
 """What the report's script needs in order to review without the simplifier."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -15,7 +15,9 @@ from spacy_simplify.readability.segments import find_words
 from spacy_simplify.syntax.edits import apply_edits
 
 
-def page_data(sections: Sequence[Section], decisions: Decisions, file_name: str) -> dict[str, Any]:
+def page_data(
+    sections: Sequence[Section], decisions: Decisions, file_name: str, about: Callable[[str], str]
+) -> dict[str, Any]:
     """The sentences with edits come in the page's order."""
     seen = with_seen(decisions, (sentence for section in sections for sentence in section.sentences))
     changed = [(number, one) for number, own in enumerate(sections) for one in own.sentences if one.edits]
@@ -25,7 +27,7 @@ def page_data(sections: Sequence[Section], decisions: Decisions, file_name: str)
         "fileName": file_name,
         "decisions": to_data(seen),
         "sections": [_section(section) for section in sections],
-        "sentences": [_sentence(number, sentence) for number, sentence in changed],
+        "sentences": [_sentence(number, sentence, about) for number, sentence in changed],
         "grade": [formulas.SENTENCE_WEIGHT, formulas.SYLLABLE_WEIGHT, formulas.GRADE_OFFSET],
         "spelling": [rule.pattern for rule in (syllables.VOWEL_GROUP, syllables.SILENT, syllables.SOUNDED)],
         "syllables": sorted(pair for pair in words.items() if pair[1] != syllables.guess_syllables(pair[0])),
@@ -37,7 +39,7 @@ def _section(section: Section) -> dict[str, Any]:
     return {"size": _size(after), "target": section.target}
 
 
-def _sentence(section: int, sentence: Sentence) -> dict[str, Any]:
+def _sentence(section: int, sentence: Sentence, about: Callable[[str], str]) -> dict[str, Any]:
     source = count_text(sentence.text)
     return {
         "section": section,
@@ -45,7 +47,7 @@ def _sentence(section: int, sentence: Sentence) -> dict[str, Any]:
         "source": one_line(sentence.text),
         "size": _size(source),
         "shownSize": _size(count_text(apply_edits(sentence.text, sentence.edits))),
-        "changes": [asdict(change) | {"about": change.about} for change in sentence.changes],
+        "changes": [asdict(change) | {"about": about(change.rule)} for change in sentence.changes],
         "groups": [_group(sentence.text, source, group) for group in groups_of(sentence)],
     }
 

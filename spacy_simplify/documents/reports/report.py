@@ -13,12 +13,13 @@ from spacy.tokens import Doc
 from spacy.util import is_in_jupyter
 
 from spacy_simplify.components.results import simplification
-from spacy_simplify.documents.reports.comparison import compare, runs_of, skips_of
+from spacy_simplify.documents.reports.comparison import runs_of
 from spacy_simplify.documents.reports.page_data import page_data
 from spacy_simplify.documents.reports.sections import Section, text_section
 from spacy_simplify.documents.reports.target import grade_text, target_text
 from spacy_simplify.documents.review.decisions import Decisions
 from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME
+from spacy_simplify.documents.review.describing import describer
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability import formulas
 from spacy_simplify.readability.counts import Counts
@@ -76,11 +77,15 @@ def render_sections(
     page: bool = True,
     decisions: Decisions | None = None,
     file_name: str = DEFAULT_NAME,
+    rule_files: Iterable[str] = (),
 ) -> str:
     """With decisions to start from, even none, the page reviews, and saves them under `file_name`."""
     review = None
     if decisions is not None:
-        folder, data = files(__package__) / "templates", page_data(sections, decisions, file_name)
+        folder, data = (
+            files(__package__) / "templates",
+            page_data(sections, decisions, file_name, describer(rule_files)),
+        )
         script = "".join((folder / name).read_text("utf-8") for name in SCRIPTS)
         review = {
             "script": script,
@@ -124,9 +129,4 @@ def _section(doc: object) -> Section:
         raise SimplifyError(
             "Only a simplified Doc can be rendered. Make one with spacy_simplify.load()(text)."
         )
-    return text_section(
-        str(doc.user_data.get("title", "")),
-        compare(doc.text, result.edits, skips_of(result)),
-        [sentence.start_char for sentence in result.sentences],
-        result.target.asked if result.target else None,
-    )
+    return text_section(str(doc.user_data.get("title", "")), doc.text, result)

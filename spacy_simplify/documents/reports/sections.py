@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from spacy_simplify.components.results import Simplification
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.formats.passages import Passage, Role
 from spacy_simplify.documents.formats.rows import find_name
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.reports import outline
-from spacy_simplify.documents.reports.comparison import BLANK_LINE, Comparison
+from spacy_simplify.documents.reports.comparison import BLANK_LINE, Comparison, compare, skips_of
 from spacy_simplify.documents.reports.outline import CODE, TABLE, TEXT, Block, Cell
 from spacy_simplify.documents.reports.structure import text_blocks
 from spacy_simplify.documents.reports.word_structure import word_blocks
@@ -30,12 +31,19 @@ class Section:
     target: float | None = None
 
 
-def text_section(title: str, comparison: Comparison, starts: Sequence[int], target: float | None) -> Section:
-    sentences = list(sentences_of(comparison, starts))
+def text_section(title: str, text: str, result: Simplification) -> Section:
+    comparison, starts = (
+        compare(text, result.edits, skips_of(result)),
+        [one.start_char for one in result.sentences],
+    )
+    revisions = (revision for sentence in result.sentences for revision in sentence.revisions)
+    sentences = list(sentences_of(comparison, starts, revisions))
     openings = [0, *(gap.end() for gap in BLANK_LINE.finditer(comparison.text))]
     paragraphs = _paragraphs(comparison.text, openings, sentences)
     blocks = [Block(TEXT, paragraph=number) for number in range(len(paragraphs))]
-    return Section(title, [comparison], sentences, paragraphs, blocks, target)
+    return Section(
+        title, [comparison], sentences, paragraphs, blocks, result.target.asked if result.target else None
+    )
 
 
 def source_section(source: Source, outcomes: Sequence[Outcome], target: float | None) -> Section:
@@ -45,7 +53,7 @@ def source_section(source: Source, outcomes: Sequence[Outcome], target: float | 
     for outcome in outcomes:
         text = ""
         for passage, rewrite in zip(outcome.record.passages, outcome.rewrites, strict=True):
-            own = list(sentences_of(rewrite.comparison, rewrite.sentence_starts))
+            own = list(sentences_of(rewrite.comparison, rewrite.sentence_starts, rewrite.revisions))
             raw, openings = _marked(passage, len(paragraphs))
             text += raw
             sentences += own

@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from spacy.language import Language
 from spacy.tokens import Doc
@@ -12,10 +11,12 @@ from spacy_simplify.components.results import Simplification
 from spacy_simplify.components.simplifier import Simplifier
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.formats.restoring import Restorer
-from spacy_simplify.documents.formats.switches import is_off
+from spacy_simplify.documents.formats.switches import EVERYTHING, is_off
 from spacy_simplify.documents.reports.comparison import Skip
 from spacy_simplify.documents.review.decisions import ACCEPT, Decisions, one_line
+from spacy_simplify.documents.review.sentences import first_occurrence
 from spacy_simplify.documents.review.wording import DAMAGES_MARKUP, OWN_WORDING, wording_edits
+from spacy_simplify.selection.screening import Offer
 from spacy_simplify.syntax.edits import Edit
 
 WORDING_REFUSED = f"your wording {DAMAGES_MARKUP}"
@@ -49,15 +50,16 @@ def decided_results(
         yield _decided(simplifier, doc, decisions)
 
 
-def _decided(simplifier: Any, doc: Doc, decisions: Decisions) -> tuple[Simplification, list[Rejection]]:
+def _decided(
+    simplifier: Simplifier, doc: Doc, decisions: Decisions
+) -> tuple[Simplification, list[Rejection]]:
     rejections = []
 
-    def verdict(offer: Any) -> bool | None:
-        details = offer.sentence, offer.change, offer.rule, offer.words
+    def verdict(offer: Offer) -> bool | None:
+        swapped = offer.words if offer.kind == "substitute" else ""
+        details = offer.sentence, first_occurrence(offer.change), offer.rule, swapped
         if decisions.rejects(*details):
-            rejections.append(
-                Rejection(offer.start_char, offer.start_char + len(offer.sentence), offer.words)
-            )
+            rejections.append(Rejection(offer.start_char, offer.start_char + len(offer.sentence), swapped))
         return decisions.verdict(*details)
 
     return simplifier.simplify(doc, verdict=verdict), rejections
@@ -87,7 +89,11 @@ def honour(
             unmet += [Skip(start, end, WORDING_REFUSED)] if written is None else []
             continue
         accepted = {one.change for one in reviewed.changes if one.decision == ACCEPT} if reviewed else set()
-        changes = {edit.change for edit in own}
+        changes = {first_occurrence(edit.change) for edit in own}
         undecided += len(changes - accepted)
-        unmet += [Skip(start, end, NOT_OFFERED)] if accepted - changes else []
+        unmet += (
+            [Skip(start, end, NOT_OFFERED)]
+            if accepted - changes and not is_off(passage, start, EVERYTHING)
+            else []
+        )
     return [edit for own in made for edit in own], Honoured((*rejections, *worded), tuple(unmet), undecided)

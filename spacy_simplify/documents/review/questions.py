@@ -32,6 +32,7 @@ class Question:
     restorer: Restorer
     sentence: Sentence
     change: Change
+    about: str
 
     def is_open(self, decisions: Decisions) -> bool:
         reviewed, change = decisions.sentences[one_line(self.sentence.text)], self.change
@@ -72,8 +73,8 @@ def _show(terminal: Terminal, question: Question, decisions: Decisions, count: s
     sentence, change = question.sentence, question.change
     confidence = "" if change.confidence is None else f", confidence {change.confidence:.0%}"
     terminal.show(f"\n{question.place} {count} {change.rule}{confidence}", "bold")
-    if change.about:
-        terminal.show(change.about)
+    if question.about:
+        terminal.show(question.about)
     terminal.show_runs([("  ", None), *runs_of(sentence.text, sentence.edits_with({change.change}))])
     terminal.show(f"  Result: {sentence.result(decisions)}", "dim")
 

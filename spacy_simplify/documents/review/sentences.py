@@ -16,9 +16,16 @@ from spacy_simplify.documents.review.decisions import (
     plain_words,
 )
 from spacy_simplify.documents.review.wording import OWN_WORDING
+from spacy_simplify.syntax.composing import compose
 from spacy_simplify.syntax.edits import Edit, apply_edits
+from spacy_simplify.syntax.revisions import Revision
 
-ARTICLE = re.compile(r"^an? ")
+OCCURRENCE = re.compile(r"(?<=^[0-9a-f]{10})-\d+$")
+
+
+def first_occurrence(change: str) -> str:
+    """A change's name in the first of several equal sentences. A decision holds for them all."""
+    return OCCURRENCE.sub("", change)
 
 
 @dataclass(frozen=True)
@@ -31,10 +38,6 @@ class Change:
     words: str
     """What a swap replaces. Other changes have none."""
 
-    @property
-    def about(self) -> str:
-        return ""
-
 
 @dataclass(frozen=True)
 class Sentence:
@@ -43,6 +46,8 @@ class Sentence:
     start_char: int
     text: str
     edits: tuple[Edit, ...] = ()
+    revisions: tuple[Revision, ...] = ()
+    """What the edits were composed from. Without them, each change keeps its edits whatever the others do."""
 
     @property
     def end_char(self) -> int:
@@ -54,6 +59,8 @@ class Sentence:
         return list(map(self._change, firsts.values()))
 
     def edits_with(self, changes: Collection[str]) -> list[Edit]:
+        if self.revisions:
+            return compose(self.text, [one for one in self.revisions if one.change in changes])
         return [edit for edit in self.edits if edit.change in changes]
 
     def allowed(self, decisions: Decisions) -> list[str]:
@@ -62,22 +69,28 @@ class Sentence:
         )
         return [one.change for one, verdict in verdicts if verdict is not False]
 
+    def written(self, decisions: Decisions) -> str:
+        return decisions.wording(self.text) or apply_edits(
+            self.text, self.edits_with(self.allowed(decisions))
+        )
+
     def result(self, decisions: Decisions) -> str:
-        changed = apply_edits(self.text, self.edits_with(self.allowed(decisions)))
-        return decisions.wording(self.text) or one_line(changed)
+        return one_line(self.written(decisions))
 
     def _change(self, edit: Edit) -> Change:
         alone = self.edits_with({edit.change})
-        replaced = self.text[alone[0].start_char : alone[-1].end_char]
-        words = ARTICLE.sub("", plain_words(replaced)) if edit.kinds == ("substitute",) else ""
+        swaps = (one.patches[0] for one in self.revisions if one.change == edit.change and one.is_swap)
+        words = next((plain_words(self.text[patch.start : patch.end]) for patch in swaps), "")
         rule = next(iter(edit.rules), "")
         return Change(
             edit.change, rule, edit.kinds, edit.confidence, describe_change(self.text, alone), words
         )
 
 
-def sentences_of(comparison: Comparison, starts: Sequence[int]) -> Iterator[Sentence]:
-    text = comparison.text
+def sentences_of(
+    comparison: Comparison, starts: Sequence[int], revisions: Iterable[Revision]
+) -> Iterator[Sentence]:
+    text, by_change = comparison.text, {revision.change: revision for revision in revisions}
     starts = [0, *starts[1:]]
     edits: list[list[Edit]] = [[] for _ in starts]
     for edit in comparison.edits:
@@ -87,12 +100,16 @@ def sentences_of(comparison: Comparison, starts: Sequence[int]) -> Iterator[Sent
         if own:
             first, last = min(first, own[0].start_char), max(last, own[-1].end_char)
         if first < last:
-            yield Sentence(first, text[first:last], tuple(_within(edit, first) for edit in own))
+            moved, names = [_within(edit, first) for edit in own], dict.fromkeys(edit.change for edit in own)
+            made = [
+                replace(by_change[one], change=first_occurrence(one)) for one in names if one in by_change
+            ]
+            is_composed = made and compose(text[first:last], made) == moved
+            yield Sentence(first, text[first:last], tuple(moved), tuple(made) if is_composed else ())
 
 
 def _within(edit: Edit, start: int) -> Edit:
-    """Edits without a change, as the first release stored them, are all one."""
-    change = edit.change or "all"
+    change = first_occurrence(edit.change) or "all"
     return replace(edit, start_char=edit.start_char - start, end_char=edit.end_char - start, change=change)
 
 

@@ -18,6 +18,7 @@ from spacy_simplify.documents.reports.diff import Terminal
 from spacy_simplify.documents.reports.target import grade_text, target_text
 from spacy_simplify.documents.review.decisions import Decisions
 from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME, read_decisions, write_decisions
+from spacy_simplify.documents.review.describing import describer
 from spacy_simplify.documents.review.questions import Question, ask_all
 from spacy_simplify.documents.review.sentences import Sentence, sentences_of, with_seen
 from spacy_simplify.readability.abbreviations import own_abbreviations
@@ -29,13 +30,17 @@ def review_sources(sources: Sequence[Source], settings: Settings, notices: Notic
     path, terminal = Path(settings.get("decisions", DEFAULT_NAME)), Terminal()
     refuse_overwrite(path, (source.file.path for source in sources))
     decisions = replace(read_decisions(path) if path.exists() else Decisions(), reopened=reopen)
-    asked, target = 0, target_grade(settings)
+    asked, target, about = 0, target_grade(settings), describer(settings.get("rule_files", ()))
     with closing(simplify_sources(sources, settings, decisions=decisions)) as work:
         for source, own in by_source(notices.watch(work)):
             outcomes = list(own)
             located = list(_sentences(outcomes))
             decisions = with_seen(decisions, (sentence for _, _, sentence in located))
-            offered = (Question(*where, change) for where in located for change in where[2].changes)
+            offered = (
+                Question(*where, change, about(change.rule))
+                for where in located
+                for change in where[2].changes
+            )
             questions = [one for one in offered if one.is_open(decisions)]
             asked += len(questions)
             decisions, is_finished = ask_all(questions, decisions, partial(write_decisions, path=path))
@@ -56,7 +61,7 @@ def _sentences(outcomes: Iterable[Outcome]) -> Iterator[tuple[str, Restorer, Sen
     for outcome in outcomes:
         for number, rewrite in enumerate(outcome.rewrites):
             restorer = Restorer(outcome.record.passages[number])
-            for sentence in sentences_of(rewrite.comparison, rewrite.sentence_starts):
+            for sentence in sentences_of(rewrite.comparison, rewrite.sentence_starts, rewrite.revisions):
                 start, _ = restorer.raw_range(sentence.start_char, sentence.end_char)
                 yield f"{outcome.source.name}:{outcome.record.locate(start, number)[0]}", restorer, sentence
 
@@ -67,6 +72,6 @@ def _grades(
     before = after = sum((outcome.before for outcome in outcomes), Counts())
     for sentence in sentences:
         if sentence.edits or decisions.wording(sentence.text):
-            after += count_text(sentence.result(decisions)) - count_text(sentence.text)
+            after += count_text(sentence.written(decisions)) - count_text(sentence.text)
     first, last = flesch_kincaid_grade(before), flesch_kincaid_grade(after)
     return f"Grade {grade_text(first)} -> {grade_text(last, target)}. {target_text(last, target)}".strip()
