@@ -17,7 +17,6 @@ from spacy_simplify.errors import ModelError, SimplifyError
 
 PARSER = storage.DATA / "parser"
 SCORER = "readability_scorer"
-MODEL_SETTINGS = ("model", "rule_files")
 FIXED_SECTIONS = ("nlp", "training", "initialize")
 """spaCy lets a misspelled key in these pass at load."""
 
@@ -94,11 +93,13 @@ def _reconfigure(nlp: Language, name: str, settings: dict[str, Any]) -> None:
     if not changed:
         return
     factory, old = held.pop("factory"), cast(Any, nlp.get_pipe(name))
-    # replace_pipe removes the old component first, so a bad setting has to be met before it.
-    nlp.create_pipe(factory, name, config=held | changed)
-    new: Any = nlp.replace_pipe(name, factory, config=held | changed)
-    if factory != SCORER and changed.keys().isdisjoint(MODEL_SETTINGS):
-        new.from_bytes(old.to_bytes())
+    state = old.to_bytes()
+    with configs.before_state():
+        # replace_pipe removes the old component first, so a bad setting has to be met before it.
+        cast(Any, spacy.blank(nlp.lang or "en").create_pipe(factory, name, config=held | changed)).from_bytes(
+            state
+        )
+        cast(Any, nlp.replace_pipe(name, factory, config=held | changed)).from_bytes(state)
 
 
 def _pipe_from(nlp: Language, factory: str) -> str | None:

@@ -7,6 +7,7 @@ from typing import Any, get_type_hints
 
 from spacy.language import Language
 
+from spacy_simplify.components import configs
 from spacy_simplify.components.simplifier import Scorer, Simplifier
 from spacy_simplify.selection.settings import Settings
 
@@ -19,6 +20,7 @@ def register(factory: str, source: Any) -> Callable[..., Simplifier]:
     """`source` is an `EngineSource` whose fields are the engine's own settings."""
 
     def make(nlp: Language, name: str, *, scorer: Scorer | None, **config: Any) -> Simplifier:
+        config = configs.literal(nlp, name, config)
         settings, own = (
             {field.name: config[field.name] for field in fields(kind)} for kind in (Settings, source)
         )

@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from spacy_simplify import storage
-from spacy_simplify.components import constituents, results
+from spacy_simplify.components import configs, constituents, overrides, results
 from spacy_simplify.components.sentences import read_sentences, require_english
 from spacy_simplify.components.sources import EngineSource, Files
 from spacy_simplify.errors import ModelError
@@ -31,7 +31,7 @@ results.register_extensions()
 
 
 class Simplifier:
-    """The model is read on first use, so a saved pipeline loads where its `model` folder is gone."""
+    """Once made or loaded, it changes no more, so threads may share it."""
 
     def __init__(
         self,
@@ -53,6 +53,10 @@ class Simplifier:
         self._terms = compile_terms(settings.protect)
         self._files: Files | None = None
         self._machinery: Machinery | None = None
+        # A saved pipeline loads where its `model` folder is gone. Any other reads that folder now.
+        self._from_config = configs.state_follows()
+        if not self._from_config:
+            self.initialize()
 
     @property
     def machinery(self) -> Machinery:
@@ -65,12 +69,22 @@ class Simplifier:
             self._files = self._source.read()
         return self._files
 
-    def __call__(self, doc: Doc) -> Doc:
-        results.store(doc, self.name, self.simplify(doc))
+    def __call__(self, doc: Doc, **settings: Any) -> Doc:
+        """`settings` come from spaCy's `component_cfg`, and hold for this call alone."""
+        results.store(doc, self.name, (self.with_settings(**settings) if settings else self).simplify(doc))
         return doc
 
+    def with_settings(self, **given: Any) -> Self:
+        """A simplifier that shares this one's model. Terms to `protect` are added to this one's."""
+        settings = overrides.for_one_call(self.settings, given)
+        other = object.__new__(type(self))
+        vars(other).update(vars(self), settings=settings, _machinery=self.machinery)
+        if "protect" in given:
+            other._terms = compile_terms(settings.protect)
+        return other
+
     def plan(self, doc: Doc, verdict: Verdict | None = None) -> Iterable[Plan]:
-        """What becomes of each sentence of a parsed Doc, with every proposal and the reason for each refusal."""
+        """What becomes of each sentence of a parsed Doc, with every proposal and why any was refused."""
         text, settings = doc.text, self.settings
         protection = Protection(
             text,
@@ -104,7 +118,9 @@ class Simplifier:
         self._machinery = self._source.build(self._model_files(), self.settings)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return storage.pack(KIND, FORMAT_VERSION, {"files": self._model_files()})
+        return storage.pack(
+            KIND, FORMAT_VERSION, {"files": self._model_files(), "paths": overrides.paths_of(self._source)}
+        )
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         return self._restore(data, f"The saved state of {self.name}")
@@ -115,10 +131,16 @@ class Simplifier:
         (Path(path) / STATE_FILE).write_bytes(data)
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self._restore(storage.read_bytes(Path(path) / STATE_FILE), str(Path(path) / STATE_FILE))
+        return self._restore(
+            storage.read_bytes(Path(path) / STATE_FILE), str(Path(path) / STATE_FILE), Path(path)
+        )
 
-    def _restore(self, data: bytes, name: str) -> Self:
-        files = storage.unpack(data, KIND, FORMAT_VERSION, name=name).get("files")
+    def _restore(self, data: bytes, name: str, folder: Path | None = None) -> Self:
+        record = storage.unpack(data, KIND, FORMAT_VERSION, name=name)
+        files = record.get("files")
+        # Format version 1 has the paths only in the pipeline's config.
+        if self._from_config and (paths := record.get("paths") or folder and configs.saved_settings(folder)):
+            files = overrides.overridden(self._source, dict(files or {}), paths)
         try:
             self._machinery = self._source.build(dict(files or {}), self.settings)
         except KeyError as error:

@@ -13,7 +13,7 @@ from spacy_simplify.engines import ENGINES
 from spacy_simplify.errors import SimplifyError
 
 BUNDLED = "bundled"
-# The checksum of a simplifier's state covers the content of its files, wherever they lay.
+# The checksum of a simplifier's state covers its files.
 UNSIGNED = ("factory", "scorer", "model", "rule_files", "n_best")
 
 
