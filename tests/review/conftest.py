@@ -1,11 +1,9 @@
 """These tests bring their own swaps, so that they do not depend on the judge."""
 
-import json
-
 import pytest
-from checking.conftest import run
+from checking.conftest import run as plain_run
 
-__all__ = ["run"]
+__all__ = ["plain_run"]
 RULES = "FORMAT 2\nSWAPS own\npurchase/V > buy\napproximately > about\n"
 
 
@@ -16,8 +14,10 @@ def rule_file(tmp_path_factory):
     return path
 
 
-@pytest.fixture(autouse=True)
-def settings_file(tmp_path, rule_file):
-    path = tmp_path / "spacy-simplify.toml"
-    path.write_text(f"rule_files = [{json.dumps(str(rule_file))}]\nword_list = false\n")
-    return path
+@pytest.fixture
+def run(plain_run, rule_file):
+    def run(command, *arguments, **details):
+        own = () if command == "readability" else ("--rule-file", str(rule_file), "--no-word-list")
+        return plain_run(command, *own, *arguments, **details)
+
+    return run
