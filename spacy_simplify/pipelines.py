@@ -14,6 +14,7 @@ from spacy_simplify import storage
 from spacy_simplify.components import configs
 from spacy_simplify.engines import ENGINES
 from spacy_simplify.errors import ModelError, SimplifyError
+from spacy_simplify.glossary.sheets import read_glossary
 
 PARSER = storage.DATA / "parser"
 SCORER = "readability_scorer"
@@ -78,6 +79,8 @@ def _provide(nlp: Language, factory: str, settings: dict[str, Any]) -> None:
     for setting in settings:
         if setting not in known:
             raise SimplifyError(f"{factory} has no setting {setting!r}. Choose from: {', '.join(known)}.")
+    # A glossary that is named is read again, though the pipeline may carry one of that name.
+    glossary = read_glossary(path) if isinstance(path := settings.get("glossary"), str) and path else None
     try:
         if name is None:
             nlp.add_pipe(factory, config=settings, before=_pipe_from(nlp, SCORER))
@@ -85,6 +88,8 @@ def _provide(nlp: Language, factory: str, settings: dict[str, Any]) -> None:
             _reconfigure(nlp, name, settings)
     except ConfigValidationError as error:
         raise _refusal(error) from error
+    if glossary:
+        cast(Any, nlp.get_pipe(name or factory)).glossary = glossary
 
 
 def _reconfigure(nlp: Language, name: str, settings: dict[str, Any]) -> None:

@@ -1,6 +1,7 @@
 """The pipeline component that every simplifier shares. The factories differ only in their engine."""
 
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -13,11 +14,17 @@ from spacy_simplify.components import configs, constituents, overrides, results
 from spacy_simplify.components.sentences import read_sentences, require_english
 from spacy_simplify.components.sources import EngineSource, Files
 from spacy_simplify.errors import ModelError
+from spacy_simplify.glossary.entries import Entry, Glossary
+from spacy_simplify.glossary.proposals import GlossaryEngine
+from spacy_simplify.glossary.sheets import read_glossary
+from spacy_simplify.grammar.lists import ListEngine
+from spacy_simplify.lexicon.terms import Terms
 from spacy_simplify.readability.counts import count_text
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.selection import solvers
+from spacy_simplify.selection.engine import Engine
 from spacy_simplify.selection.planner import Machinery, Plan, Planner
-from spacy_simplify.selection.protection import Protection, compile_terms
+from spacy_simplify.selection.protection import Protection, protected_stretches
 from spacy_simplify.selection.screening import Verdict
 from spacy_simplify.selection.settings import Settings
 from spacy_simplify.selection.targeting import at_grade
@@ -50,7 +57,7 @@ class Simplifier:
         self.settings = settings
         self.scorer = scorer
         self._source = source
-        self._terms = compile_terms(settings.protect)
+        self._terms = Terms(settings.protect)
         self._files: Files | None = None
         self._machinery: Machinery | None = None
         # A saved pipeline loads where its `model` folder is gone. Any other reads that folder now.
@@ -63,6 +70,10 @@ class Simplifier:
         if self._machinery is None:
             self._machinery = self._source.build(self._model_files(), self.settings)
         return self._machinery
+
+    @cached_property
+    def glossary(self) -> Glossary | None:
+        return read_glossary(self.settings.glossary) if self.settings.glossary else None
 
     def _model_files(self) -> Files:
         if self._files is None:
@@ -80,20 +91,22 @@ class Simplifier:
         other = object.__new__(type(self))
         vars(other).update(vars(self), settings=settings, _machinery=self.machinery)
         if "protect" in given:
-            other._terms = compile_terms(settings.protect)
+            other._terms = Terms(settings.protect)
+        if "glossary" in given:
+            vars(other).pop("glossary", None)
         return other
 
     def plan(self, doc: Doc, verdict: Verdict | None = None) -> Iterable[Plan]:
         """What becomes of each sentence of a parsed Doc, with every proposal and why any was refused."""
         text, settings = doc.text, self.settings
-        protection = Protection(
-            text,
-            terms=self._terms,
-            spans=[(span.start_char, span.end_char) for span in doc.spans.get("protected", ())],
-            verbatim=settings.guard,
-            quotes=settings.guard and not settings.rewrite_quotes,
-        )
-        plans = Planner(self.machinery, protection, settings, verdict).plan(read_sentences(doc, self.name))
+        protected, orders = list(protected_stretches(doc, self._terms, settings)), list[Engine]()
+        if self.glossary is not None:
+            own = GlossaryEngine(self.glossary, text, protected)
+            protected, orders = [*protected, *own.stretches], [own]
+        if settings.lists:
+            orders.append(ListEngine.of(doc))
+        planner = Planner(self.machinery, Protection(stretches=protected), settings, verdict, orders)
+        plans = planner.plan(read_sentences(doc, self.name))
         target = settings.target_grade
         return plans if target is None else at_grade(target, text, list(plans), settings)
 
@@ -116,11 +129,13 @@ class Simplifier:
     def initialize(self, get_examples: object = None, *, nlp: Language | None = None) -> None:
         """Read the model now, so that a missing or damaged one is reported before any text is."""
         self._machinery = self._source.build(self._model_files(), self.settings)
+        _ = self.glossary
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return storage.pack(
-            KIND, FORMAT_VERSION, {"files": self._model_files(), "paths": overrides.paths_of(self._source)}
-        )
+        record: dict[str, Any] = {"files": self._model_files(), "paths": overrides.paths_of(self._source)}
+        if self.glossary:
+            record["glossary"] = {"path": self.settings.glossary, "rows": list(map(list, self.glossary.rows))}
+        return storage.pack(KIND, FORMAT_VERSION, record)
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         return self._restore(data, f"The saved state of {self.name}")
@@ -137,7 +152,10 @@ class Simplifier:
 
     def _restore(self, data: bytes, name: str, folder: Path | None = None) -> Self:
         record = storage.unpack(data, KIND, FORMAT_VERSION, name=name)
-        files = record.get("files")
+        files, glossary = record.get("files"), record.get("glossary")
+        # Only a config that names another glossary than the saved one overrides it.
+        if glossary and (glossary["path"] == self.settings.glossary or not self._from_config):
+            self.glossary = Glossary(Entry(*row) for row in glossary["rows"])
         # Format version 1 has the paths only in the pipeline's config.
         if self._from_config and (paths := record.get("paths") or folder and configs.saved_settings(folder)):
             files = overrides.overridden(self._source, dict(files or {}), paths)
@@ -149,7 +167,7 @@ class Simplifier:
         return self
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_files": self._model_files(), "_machinery": None}
+        return vars(self) | {"_files": self._model_files(), "_machinery": None, "glossary": self.glossary}
 
 
 def _sentence_result(plan: Plan, n_best: int) -> results.SentenceResult:
@@ -158,7 +176,7 @@ def _sentence_result(plan: Plan, n_best: int) -> results.SentenceResult:
         dict.fromkeys(each.text for each in (plan.chosen, *plan.alternatives)),
     )
     revisions = tuple(change.named_revision for change in plan.chosen.changes)
-    end = start + len(plan.sentence.text)
+    end = max([start + len(plan.sentence.text), *(edit.end_char for edit in plan.chosen.edits)])
     return results.SentenceResult(
         start, end, plan.chosen.text, tuple(wordings)[:n_best], plan.skipped, revisions
     )

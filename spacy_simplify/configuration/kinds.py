@@ -71,6 +71,7 @@ FILE = Kind("a file's path in quotes", str, "FILE", _path)
 FOLDER = Kind("a folder's path in quotes", str, "FOLDER", _path)
 SELECTION = Kind('a list, such as ["a", "b"]', list[str], "LIST", _names)
 TERMS = Kind('a list, such as ["a", "b"]', list[str], "TERM", _texts, adds_up=True)
+LABELS = Kind('a list, such as ["a", "b"]', list[str], "LABEL", _names, adds_up=True)
 PATTERNS = Kind('a list, such as ["a", "b"]', list[str], "PATTERN", _texts, adds_up=True)
 FILES = Kind(
     "a list of paths",

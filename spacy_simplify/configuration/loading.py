@@ -1,7 +1,7 @@
 """From settings to a pipeline."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, cast
 
 import spacy
 from spacy.language import Language
@@ -21,7 +21,7 @@ OF_SIMPLIFIERS = names_in(Group.REWRITING, Group.TUNING)
 def load_pipeline(settings: Settings, *, exclude: Iterable[str] = (pipelines.SCORER,)) -> Language:
     """A pipeline with one running simplifier. A saved one keeps all that `settings` does not give.
 
-    Its lists, such as `protect`, are added to, also where `settings` asks for another engine.
+    Its lists, such as `protect`, are added to. They and its glossary hold for another engine too.
     """
     nlp = pipelines.open_parser(settings.get("parser"))
     for word in checked(settings.get("abbreviations", ())):
@@ -45,9 +45,13 @@ def load_pipeline(settings: Settings, *, exclude: Iterable[str] = (pipelines.SCO
     others = [
         name for name, factory in factories.items() if factory in engine_of and name != saved.get(engine)
     ]
+    carried = cast(Any, nlp.get_pipe(pipe)).glossary if pipe in others and "glossary" not in given else None
     for name in others:
         nlp.remove_pipe(name)
-    return pipelines.load(nlp, engine=engine, exclude=exclude, **config)
+    nlp = pipelines.load(nlp, engine=engine, exclude=exclude, **config)
+    if carried:
+        cast(Any, nlp.get_pipe(ENGINES[engine])).glossary = carried
+    return nlp
 
 
 def settings_of(engine: str, nlp: Language | None = None) -> list[str]:

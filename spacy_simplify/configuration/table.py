@@ -50,6 +50,17 @@ GROUPS = {
         ),
         Setting("protect", kinds.TERMS, "A term to keep as written."),
         Setting(
+            "protect_labels", kinds.LABELS, "An entity label whose spans stay.", singular="--protect-label"
+        ),
+        Setting(
+            "protect_patterns",
+            kinds.PATTERNS,
+            "A regular expression whose matches stay.",
+            singular="--protect-pattern",
+        ),
+        Setting("glossary", kinds.FILE, "A table of terms to keep, replace or explain."),
+        Setting("lists", kinds.SWITCH, "Set a long series as a bulleted list."),
+        Setting(
             "operations", kinds.SELECTION, "Some of split, reorder, substitute, delete; join with commas."
         ),
         Setting("n_best", kinds.COUNT, "Wordings to keep per sentence, for --format jsonl."),

@@ -39,9 +39,13 @@ def listed_swaps(sentence: Sentence) -> list[Change]:
 
 def about(name: str) -> str:
     """A rule's description. That of a swap is in its name."""
+    if name.startswith("glossary:explain:"):
+        return "Explain a term of the glossary at its first use."
+    if name == "list":
+        return "Set a long series as a list."
     old, _, new = name.partition(":")[2].partition(">")
     if new:
-        return f'Say "{new.partition(":")[0].replace("_", " ")}" for "{old}".'
+        return f'Say "{new.partition(":")[0].replace("_", " ")}" for "{old.replace("_", " ")}".'
     return next(
         (rule.about for file in bundled_grammar().files for rule in file.rules if rule.name == name), ""
     )

@@ -17,7 +17,11 @@ def conflict(new: Wording, chosen: Sequence[Wording], *, strict: bool = True) ->
     for other in chosen:
         if not are_compatible(new.revision, other.revision):
             return f"overlaps {other.proposal.rule}"
-        if strict and (_clash(new, other) or _clash(other, new)):
+        is_list = (new.proposal.order or other.proposal.order) and "substitute" not in (
+            new.change.kind,
+            other.change.kind,
+        )
+        if is_list or strict and (_clash(new, other) or _clash(other, new)):
             return f"clashes with {other.proposal.rule}"
     structural = [each for each in (*chosen, new) if each.change.kind != "substitute"]
     return (

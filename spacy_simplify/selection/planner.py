@@ -10,7 +10,7 @@ from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.syllables import count_syllables
 from spacy_simplify.selection import discourse, eligibility, screening
 from spacy_simplify.selection.conflicts import conflict
-from spacy_simplify.selection.engine import Engine
+from spacy_simplify.selection.engine import Engine, Together
 from spacy_simplify.selection.judges import Judge
 from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.protection import Protection
@@ -46,7 +46,7 @@ class Plan:
     alternatives: tuple[Rewrite, ...] = ()
     """Other wordings, for `n_best`."""
     required: tuple[Wording, ...] = ()
-    """The changes that a reviewer has accepted."""
+    """The changes that a reviewer has accepted, and orders."""
     proposals: Sequence[Proposal] = ()
     skipped: str | None = None
 
@@ -55,8 +55,14 @@ class Planner:
     """Plans one document."""
 
     def __init__(
-        self, machinery: Machinery, protection: Protection, settings: Settings, verdict: Verdict | None = None
+        self,
+        machinery: Machinery,
+        protection: Protection,
+        settings: Settings,
+        verdict: Verdict | None = None,
+        orders: Sequence[Engine] = (),
     ) -> None:
+        self._orders = Together(orders)
         self._machinery, self._protection, self._settings, self._verdict = (
             machinery,
             protection,
@@ -81,7 +87,17 @@ class Planner:
                 yield plan
 
     def _case(self, sentence: Sentence) -> Case:
-        settings, words = self._settings, tuple(sentence.text.split())
+        words = tuple(sentence.text.split())
+        case, occurrence = self._engine_case(sentence, self._occurrences[words]), self._occurrences[words]
+        self._occurrences[words] += 1
+        if case.skipped not in ("no words", "not English"):
+            screening.add_orders(
+                case, self._orders.propose(case.task), self._machinery.disabled_rules, occurrence
+            )
+        return case
+
+    def _engine_case(self, sentence: Sentence, occurrence: int) -> Case:
+        settings = self._settings
         case = Case(Task(sentence, settings.allowed, self._protection.ranges(sentence)))
         case.skipped = eligibility.limit_reason(sentence) or (
             eligibility.skip_reason(sentence) if settings.guard else None
@@ -89,7 +105,7 @@ class Planner:
         try:
             if case.skipped is None:
                 case.proposals = list(self._machinery.engine.propose(case.task))
-                screening.screen(case, settings, self._machinery.disabled_rules, self._occurrences[words])
+                screening.screen(case, settings, self._machinery.disabled_rules, occurrence)
         except GaveUp as reason:
             return Case(case.task, skipped=str(reason))
         except SimplifyError:
@@ -98,7 +114,6 @@ class Planner:
             # One sentence never costs the document.
             logger.exception("A sentence at character %d could not be rewritten.", sentence.offset)
             return Case(case.task, skipped="internal error")
-        self._occurrences[words] += 1
         return case
 
     def _plan(self, case: Case, following: Sentence | None) -> Plan:
@@ -123,7 +138,7 @@ class Planner:
         chosen: list[Wording] = []
         for wording in ranked:
             proposal = wording.proposal
-            proposal.refused = conflict(wording, chosen, strict=self._settings.guard)
+            proposal.refused = conflict(wording, chosen, strict=self._settings.guard and not proposal.order)
             if proposal.refused is None and self._settings.guard and wording not in required:
                 proposal.refused = discourse.objection(wording, chosen, self._earlier, following, self._terms)
             if proposal.refused is None:

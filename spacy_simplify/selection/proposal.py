@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from spacy_simplify.syntax.candidate import Candidate
+from spacy_simplify.syntax.revisions import Revision
 
 
 @dataclass(eq=False)
@@ -24,6 +25,8 @@ class Proposal:
     confidence: float | None = None
     refused: str | None = None
     """The name of the invariant, exception or threshold."""
+    order: Revision | None = None
+    """What a glossary or `lists` has decided already. It is written as it is, whatever the target grade."""
 
     @cached_property
     def candidate(self) -> Candidate | None:

@@ -2,8 +2,12 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
+from spacy.tokens import Doc
+
+from spacy_simplify.lexicon.terms import Terms
+from spacy_simplify.selection.settings import Settings
 from spacy_simplify.syntax.sentence import Sentence
 
 Stretch = tuple[int, int]
@@ -19,13 +23,6 @@ ABBREVIATION = re.compile(r"\b([A-Z][a-z]?[A-Z][A-Z\d]*)s?\b")
 QUOTATION_MARK = re.compile(r"[\"“”«»‘’'„]|\n[^\S\n]*\n")
 CLOSERS = {"“": '”"', '"': '"”', "«": "»", "„": "“”", "‘": "’'", "'": "'’"}
 LONGEST_SINGLE_QUOTED = 1000
-
-
-def compile_terms(terms: Iterable[str]) -> re.Pattern[str] | None:
-    """A pattern for whole terms, in any case and across line breaks."""
-    patterns = [r"\s+".join(map(re.escape, term.split())) for term in sorted(terms, key=len, reverse=True)]
-    patterns = [pattern for pattern in patterns if pattern]
-    return re.compile(rf"(?<!\w)(?:{'|'.join(patterns)})(?!\w)", re.IGNORECASE) if patterns else None
 
 
 def quotations(text: str) -> Iterator[Stretch]:
@@ -78,22 +75,30 @@ def abbreviations_in_use(text: str) -> Iterator[Stretch]:
             yield match.span()
 
 
-class Protection:
-    """The protected stretches of one text, merged where they overlap."""
+def protected_stretches(doc: Doc, terms: Terms, settings: Settings) -> Iterator[Stretch]:
+    """What the user marked, and with the guard on, quotations and code."""
+    text, labels = doc.text, settings.protect_labels
+    spans = (span for group in (doc.ents, *doc.spans.values()) for span in group) if labels else ()
+    marked = (*doc.spans.get("protected", ()), *(span for span in spans if span.label_ in labels))
+    yield from ((span.start_char, span.end_char) for span in marked)
+    yield from (use[:2] for use in terms.uses(text))
+    for pattern in settings.protect_patterns:
+        yield from (match.span() for match in re.finditer(pattern, text) if match[0])
+    if settings.guard:
+        yield from verbatim_stretches(text, quotes=not settings.rewrite_quotes)
 
-    def __init__(
-        self,
-        text: str,
-        *,
-        terms: re.Pattern[str] | None = None,
-        spans: Sequence[Stretch] = (),
-        verbatim: bool = True,
-        quotes: bool = True,
-    ) -> None:
-        found = [*spans, *(quotations(text) if quotes else ())]
-        found += abbreviations_in_use(text) if verbatim else ()
-        for pattern in (terms, VERBATIM if verbatim else None):
-            found += (match.span() for match in pattern.finditer(text)) if pattern else ()
+
+def verbatim_stretches(text: str, *, quotes: bool = True) -> Iterator[Stretch]:
+    yield from quotations(text) if quotes else ()
+    yield from abbreviations_in_use(text)
+    yield from (match.span() for match in VERBATIM.finditer(text))
+
+
+class Protection:
+    """The quotations and code of `text`, and any other stretches, merged where they overlap."""
+
+    def __init__(self, text: str = "", *, stretches: Iterable[Stretch] = ()) -> None:
+        found = [*stretches, *verbatim_stretches(text)]
         self._stretches: list[Stretch] = []
         for start, end in sorted(found):
             if self._stretches and start < self._stretches[-1][1]:

@@ -19,10 +19,11 @@ class Rewrite:
 
 
 def rewrite(sentence: Sentence, changes: Sequence[Wording]) -> Rewrite:
-    edits = (
-        compose(sentence.text, [each.named_revision for each in changes], sentence.offset) if changes else []
-    )
-    return Rewrite(tuple(changes), apply_edits(sentence.text, edits, sentence.offset), tuple(edits))
+    revisions = [each.named_revision for each in changes]
+    # A list takes the white space after its sentence.
+    text = sentence.text.ljust(max((patch.end for each in revisions for patch in each.patches), default=0))
+    edits = compose(text, revisions, sentence.offset) if changes else []
+    return Rewrite(tuple(changes), apply_edits(text, edits, sentence.offset), tuple(edits))
 
 
 def write_out(sentence: Sentence, candidate: Candidate) -> Rewrite:

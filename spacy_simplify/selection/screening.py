@@ -1,6 +1,6 @@
 """From a sentence to its proposals, each refused by name or given a confidence."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
@@ -74,6 +74,18 @@ def screen(case: Case, settings: Settings, disabled: Sequence[str], occurrence: 
     case.open = list(by_wording.values())
 
 
+def add_orders(case: Case, orders: Iterable[Proposal], disabled: Sequence[str], occurrence: int) -> None:
+    """Only the user's other settings can refuse these."""
+    for proposal in orders:
+        case.proposals.append(proposal)
+        if any(fnmatchcase(proposal.rule, pattern) for pattern in disabled):
+            proposal.refused = "disabled_rules"
+        elif proposal.kind not in case.task.operations:
+            proposal.refused = "operations"
+        elif proposal.refused is None and proposal.candidate:
+            case.open.append(Wording(proposal, proposal.candidate, case.task.sentence, occurrence))
+
+
 def _key(wording: Wording) -> object:
     changes = wording.candidate.changes
     if all(change.kind in ("substitute", "delete") for change in changes):
@@ -98,9 +110,9 @@ def judge_all(cases: Sequence[Case], judge: Judge | None, least: float, verdict:
     for case in cases:
         for wording in case.open:
             proposal, decision = wording.proposal, verdict(_offer(wording)) if verdict else None
-            if decision is not None:
-                proposal.refused = None if decision else "rejected"
-                case.required += [wording] if decision else []
+            if decision is not None or proposal.order:
+                proposal.refused = "rejected" if decision is False else None
+                case.required += [] if proposal.refused else [wording]
             elif proposal.confidence is not None and proposal.confidence < least ** (
                 1 / CAUTION.get(proposal.kind, 1)
             ):

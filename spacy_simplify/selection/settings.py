@@ -1,6 +1,7 @@
 """The settings that every simplifier takes."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -17,6 +18,10 @@ class Settings:
     target_grade: float | None = None
     min_confidence: float = 0.8
     protect: Sequence[str] = ()
+    protect_labels: Sequence[str] = ()
+    protect_patterns: Sequence[str] = ()
+    glossary: str | None = None
+    lists: bool = False
     operations: Sequence[str] = OPERATIONS
     n_best: int = 1
     guard: bool = True
@@ -27,9 +32,17 @@ class Settings:
     def __post_init__(self) -> None:
         if self.mode not in MODES:
             raise SimplifyError(f"There is no mode {self.mode!r}. Choose one of: {', '.join(MODES)}.")
-        for name in ("protect", "operations"):
+        for name in ("protect", "protect_labels", "protect_patterns", "operations"):
             if isinstance(getattr(self, name), str):
                 raise SimplifyError(f"{name} takes a list. Write {name}=[{getattr(self, name)!r}].")
+        for pattern in self.protect_patterns:
+            try:
+                re.compile(pattern)
+            except (re.error, OverflowError, RecursionError) as error:
+                raise SimplifyError(
+                    f"{pattern!r} in protect_patterns is no regular expression: {error}. "
+                    "Correct it, or give a plain term to protect."
+                ) from error
         for operation in self.operations:
             if operation not in OPERATIONS:
                 raise SimplifyError(

@@ -32,6 +32,8 @@ class Wording:
 
     @cached_property
     def revision(self) -> Revision:
+        if self.proposal.order:
+            return self.proposal.order
         is_swap = len(self.candidate.changes) == 1 and patching.is_swap(self.change)
         return patching.revision_of(self.sentence, self.candidate, None if is_swap else self.layout.tokens)
 

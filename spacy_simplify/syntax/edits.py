@@ -37,6 +37,8 @@ def apply_edits(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
 
 def narrow(old: str, new: str, start: int, blank: Edit) -> list[Edit]:
     """Trim what both texts share at either end, and leave line breaks where they stand."""
+    if "\n" in new:  # A list sets its own.
+        return [replace(blank, start_char=start, end_char=start + len(old), replacement=new)]
     before, after = UNITS.findall(old), UNITS.findall(new)
     while before and after and _alike(before[0], after[0]) and not _needed_later(before, after):
         start += len(before.pop(0))

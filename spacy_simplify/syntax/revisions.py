@@ -92,11 +92,22 @@ def _has_room(revision: Revision, other: Revision) -> bool:
                 if not revision.is_swap or word.start != patch.start or word.tag and not revision.verb:
                     return False
         repeats = (run for rival in other.patches for run in rival.runs if run.origin == REPEATED)
+        if patch.start == patch.end and _would_double(patch.start, other):
+            return False
         for run in repeats:
             is_touched = run.start < patch.end and patch.start < run.end
             if is_touched and not (revision.is_swap and run.start <= patch.start and patch.end <= run.end):
                 return False
     return {word.start for word in revision.respellings}.isdisjoint(word.start for word in other.respellings)
+
+
+def _would_double(place: int, revision: Revision) -> bool:
+    """Whether an insertion, such as a term's explanation, would be written twice."""
+    runs = (run for patch in revision.patches for run in patch.runs if run.origin != NEW)
+    return any(
+        place in (run.start, run.end) or (run.origin == REPEATED and run.start < place < run.end)
+        for run in runs
+    )
 
 
 def _carries(revision: Revision, inner: Patch) -> bool:

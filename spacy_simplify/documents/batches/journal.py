@@ -34,8 +34,9 @@ class Journal:
     def __init__(self, path: Path, settings: Settings, *, resume: bool) -> None:
         self.path, self.batches = path, 0
         header = {"kind": KIND, "format_version": FORMAT_VERSION, "release": version("spacy-simplify")}
-        if "decisions" in settings:
-            header["decisions"] = hashlib.sha256(Path(settings["decisions"]).read_bytes()).hexdigest()
+        for name in ("decisions", "glossary"):
+            if name in settings and Path(settings[name]).is_file():
+                header[name] = hashlib.sha256(Path(settings[name]).read_bytes()).hexdigest()
         header = json.loads(json.dumps(header | {"settings": dict(settings)}))
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)

@@ -24,6 +24,7 @@ from spacy_simplify.documents.reports.comparison import Comparison, Skip, compar
 from spacy_simplify.documents.review.decisions import Decisions
 from spacy_simplify.documents.review.honouring import Honoured, Rejection, decided_results, honour
 from spacy_simplify.errors import SimplifyError
+from spacy_simplify.grammar import lists
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.syntax.edits import Edit
 from spacy_simplify.syntax.revisions import Revision
@@ -104,6 +105,8 @@ def _doc(nlp: Language, passage: Passage) -> Doc:
     fields = (field.span() for field in PLACEHOLDER.finditer(doc.text))
     marked = (doc.char_span(*span, alignment_mode="expand") for span in (*fixed, *fields))
     doc.spans["protected"] = [span for span in marked if span is not None]
+    rooms = (doc.char_span(*span, alignment_mode="expand") for span in passage.room_for_lists())
+    doc.spans[lists.PLACES] = [span for span in rooms if span is not None]
     return doc
 
 

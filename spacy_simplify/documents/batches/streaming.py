@@ -8,6 +8,7 @@ from functools import partial
 from itertools import chain, islice
 
 from spacy_simplify.configuration.settings import Settings
+from spacy_simplify.documents.batches.first_uses import FirstUses
 from spacy_simplify.documents.batches.journal import Journal
 from spacy_simplify.documents.batches.parallel import ordered_map
 from spacy_simplify.documents.batches.rewriting import Rewrite, rewrite_batch
@@ -58,13 +59,13 @@ def simplify_sources(
     decisions: Decisions | None = None,
 ) -> Generator[Outcome, None, None]:
     """Every source has at least one outcome. How the work is shared does not change the batches."""
-    batches = _batches(sources)
+    batches, first_uses = _batches(sources), FirstUses()
     for batch in batches:
         saved = journal.replay(_passages(batch)) if journal else None
         if saved is None:
             batches = chain([batch], batches)
             break
-        yield from _outcomes(batch, saved)
+        yield from _outcomes(batch, saved, first_uses)
     waiting: deque[Batch] = deque()
 
     def tasks() -> Iterator[list[Passage]]:
@@ -79,7 +80,7 @@ def simplify_sources(
             batch = waiting.popleft()
             if journal:
                 journal.append(_passages(batch), rewrites)
-            yield from _outcomes(batch, rewrites)
+            yield from _outcomes(batch, rewrites, first_uses)
 
 
 def _batches(sources: Iterable[Source]) -> Iterator[Batch]:
@@ -106,7 +107,7 @@ def _passages(batch: Batch) -> list[Passage]:
     return [passage for _, record in batch for passage in record.passages]
 
 
-def _outcomes(batch: Batch, rewrites: list[Rewrite]) -> Iterator[Outcome]:
+def _outcomes(batch: Batch, rewrites: list[Rewrite], first_uses: FirstUses) -> Iterator[Outcome]:
     remaining = iter(rewrites)
     for source, record in batch:
-        yield Outcome(source, record, tuple(islice(remaining, len(record.passages))))
+        yield Outcome(source, record, first_uses.only(source, islice(remaining, len(record.passages))))

@@ -19,6 +19,7 @@ from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.review.decisions import holds_words
 from spacy_simplify.documents.review.decisions_file import named_decisions
+from spacy_simplify.glossary.sheets import read_glossary
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.segments import find_words
 from spacy_simplify.readability.vocabulary import Vocabulary
@@ -37,9 +38,11 @@ def check_sources(
 
 
 def _adviser(settings: Settings) -> Adviser:
-    """Readers are taken to know the protected terms and the words of `vocabulary`."""
+    """Readers are taken to know the protected terms, those of the glossary and the words of `vocabulary`."""
     _, saved = saved_config(settings)
     known = [*saved.get("protect", ()), *settings.get("protect", ())]
+    if "glossary" in settings:
+        known += (f"{row.term} {row.replace}" for row in read_glossary(settings["glossary"]).rows)
     if "vocabulary" in settings:
         known.append(read_text(settings["vocabulary"]))
     grade = target_grade(settings)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.html import ENTITY, html_segments
 from spacy_simplify.documents.formats.inline import ADDRESS, keeps_markup, marked_segments
 from spacy_simplify.documents.formats.lines import Line, lines_of, skip
@@ -154,4 +155,4 @@ def _keeps_structure(old: str, new: str) -> bool:
     )
 
 
-SYNTAX = Syntax("asciidoc", keeps_structure=_keeps_structure)
+SYNTAX = Syntax("asciidoc", keeps_structure=_keeps_structure, lists=lists.DASHES)

@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from markdown_it.common.html_blocks import block_names
 
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.html_tags import TEMPLATE, TEXT, Part, html_parts
 from spacy_simplify.documents.formats.paragraphs import (
     CONTEXT,
@@ -161,4 +162,4 @@ def _escape(words: str) -> str:
     return escape(words, quote=False)
 
 
-SYNTAX = Syntax("html", escape=_escape)
+SYNTAX = Syntax("html", escape=_escape, lists=lists.HTML)

@@ -9,6 +9,7 @@ from pylatexenc import latexwalker as tex
 from pylatexenc.macrospec import LatexContextDb
 
 from spacy_simplify.documents.formats import latex_names as names
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.inline import keeps_markup, marked_segments
 from spacy_simplify.documents.formats.paragraphs import (
     CONTEXT,
@@ -193,4 +194,4 @@ def _commands(text: str) -> Iterator[Segment]:
     return (Segment(raw, "", Role.CODE) for raw in re.findall(r"\\(?!text[ab])[a-zA-Z]+[\[{*]?", text))
 
 
-SYNTAX = Syntax("latex", _escape, _keeps_structure)
+SYNTAX = Syntax("latex", _escape, _keeps_structure, lists=lists.LATEX)

@@ -10,6 +10,7 @@ from typing import Any
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.html import html_segments
 from spacy_simplify.documents.formats.markdown_blocks import KEPT_LINES, MAX_NESTING, block_parser
 from spacy_simplify.documents.formats.markdown_inline import IS_MDX, inline_segments
@@ -129,4 +130,4 @@ def _structure(text: str) -> tuple[list[str], Counter[str]]:
     )
 
 
-SYNTAX = Syntax("markdown", keeps_structure=keeps_structure)
+SYNTAX = Syntax("markdown", keeps_structure=keeps_structure, lists=lists.DASHES)

@@ -4,7 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
+from itertools import groupby
 from typing import NamedTuple
+
+from spacy_simplify.documents.formats.lists import ListMarks
 
 PASSAGE_CHARACTERS = 50_000
 CHARACTERS_A_TOKEN = 4
@@ -52,6 +55,7 @@ class Syntax:
     """From words that we write to their form in the file: `R&D` becomes `R&amp;D`."""
     keeps_structure: Callable[[str, str], bool] | None = None
     """Given a sentence's raw text before and after its edits, whether the markup still means the same."""
+    lists: ListMarks | None = None
 
 
 PLAIN = Syntax("text")
@@ -87,6 +91,19 @@ class Passage:
             if segment.role in roles and segment.shown:
                 yield start, start + len(segment.shown)
             start += len(segment.shown)
+
+    def room_for_lists(self) -> Iterator[tuple[int, int]]:
+        """Where in `text` the paragraphs stand that can be cut in two. Unseen markup may span the cut."""
+        marks, start = self.syntax.lists, 0
+        rows = groupby(self.segments if marks else (), key=lambda segment: segment.role is Role.BREAK)
+        parts = [list(row) for _, row in rows]
+        for place, part in enumerate(parts):
+            end = start + sum(len(segment.shown) for segment in part)
+            if marks and part[0].role is not Role.BREAK and 0 < place < len(parts) - 1:
+                before, after = ("".join(segment.raw for segment in parts[place + step]) for step in (-1, 1))
+                is_plain = all(segment.shown or segment.role is Role.SPACE for segment in part)
+                yield from [(start, end)] if is_plain and marks.fit(before, after) else ()
+            start = end
 
 
 def weight(text: str) -> int:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from spacy_simplify.documents.formats import asciidoc, html, latex, markdown, rst
+from spacy_simplify.documents.formats import asciidoc, html, latex, lists, markdown, rst
 from spacy_simplify.documents.formats.passages import PLAIN, Segment, Syntax
 from spacy_simplify.documents.formats.pdf import pdf_segments
 from spacy_simplify.documents.formats.plain_text import text_segments
@@ -44,11 +44,23 @@ class Repack(Protocol):
 
 
 _ROWS = (
-    Format("text", (".txt",), lambda text, _: text_segments(text), in_place=True),
+    Format(
+        "text",
+        (".txt",),
+        lambda text, _: text_segments(text),
+        syntax=Syntax("text", lists=lists.DASHES),
+        in_place=True,
+    ),
     Format(
         "markdown", (".md", ".markdown"), markdown.markdown_segments, syntax=markdown.SYNTAX, in_place=True
     ),
-    Format("docx", (".docx",), unpack=word_file_segments, repack=edited_word_file),
+    Format(
+        "docx",
+        (".docx",),
+        unpack=word_file_segments,
+        repack=edited_word_file,
+        syntax=Syntax("text", lists=lists.WORD),
+    ),
     Format("mdx", (".mdx",), markdown.mdx_segments, syntax=markdown.SYNTAX),
     Format("rmarkdown", (".rmd", ".qmd"), markdown.markdown_segments, syntax=markdown.SYNTAX),
     Format("html", (".html", ".htm", ".xhtml"), html.html_segments, syntax=html.SYNTAX),

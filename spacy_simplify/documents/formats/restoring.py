@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.passages import Passage, Role, Segment
 from spacy_simplify.documents.formats.placeholders import keeps_placeholders
 from spacy_simplify.syntax.edits import Edit, apply_edits
@@ -42,6 +43,8 @@ class Restorer:
         """
         if any(self._cuts(edit.start_char) or self._cuts(edit.end_char) for edit in edits):
             return None
+        if any(map(lists.is_mark, edits)):
+            return self._with_list(start, end, edits)
         if not keeps_placeholders(self.text[start:end], apply_edits(self.text[start:end], edits, start)):
             return None
         removed = [self._within(edit.start_char, edit.end_char) for edit in edits]
@@ -69,6 +72,19 @@ class Restorer:
             if not self.syntax.keeps_structure(old, apply_edits(old, restored, first)):
                 return None
         return restored
+
+    def _with_list(self, start: int, end: int, edits: Sequence[Edit]) -> list[Edit] | None:
+        """The marks of a list replace only punctuation, and are meant to change the structure."""
+        others = self.restore(start, end, [edit for edit in edits if not lists.is_mark(edit)])
+        marks = list(filter(lists.is_mark, edits))
+        roles = {segment.role for edit in marks for segment in self._within(edit.start_char, edit.end_char)}
+        if others is None or self.syntax.lists is None or not roles <= {Role.TEXT, Role.SPACE}:
+            return None
+        for edit in marks:
+            first, last = self.raw_range(edit.start_char, edit.end_char)
+            others.append(replace(edit, start_char=first, end_char=last))
+        others.sort(key=lambda edit: (edit.start_char, edit.end_char))
+        return list(lists.written(self.syntax.lists, others, self.raw))
 
     def _raw_start(self, position: int) -> int:
         index = bisect_right(self._shown, position) - 1

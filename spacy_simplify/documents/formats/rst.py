@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby, pairwise, zip_longest
 
+from spacy_simplify.documents.formats import lists
 from spacy_simplify.documents.formats.inline import ADDRESS, keeps_markup, marked_segments
 from spacy_simplify.documents.formats.lines import Line, lines_of, skip
 from spacy_simplify.documents.formats.paragraphs import (
@@ -215,4 +216,4 @@ def _keeps_structure(old: str, new: str) -> bool:
     return keeps_markup(before, after)
 
 
-SYNTAX = Syntax("rst", _escape, _keeps_structure)
+SYNTAX = Syntax("rst", _escape, _keeps_structure, lists=lists.DASHES)

@@ -66,6 +66,8 @@ class Archive:
                 new = changed.get(member.filename)
                 with archive.open(copy, "w") as stream:
                     stream.writelines(self._chunks(member) if new is None else [new])
+            for path in (path for path in changed if not self.find(path)):
+                archive.writestr(zipfile.ZipInfo(path), changed[path], zipfile.ZIP_DEFLATED)
         return output.getvalue()
 
     def _chunks(self, member: zipfile.ZipInfo) -> Iterator[bytes]:

@@ -58,16 +58,20 @@ class Package:
         self._bytes = self._elements = 0
         if kind := self.archive.kind():
             raise SimplifyError(f"{name} is {kind}, not a Word document. Give it its true ending.")
-        main = next(self._related("", "officeDocument"), None)
+        main = next(self.related("", "officeDocument"), None)
         if main is None:
             raise SimplifyError(f"{name} is a ZIP archive with no Word document in it. {SAVE_AGAIN}")
         if main.root.tag not in [f"{{{namespace}}}document" for namespace in NAMESPACES]:
             raise damaged(name, f"its part {main.path!r} holds no Word text")
-        notes = (part for kind in ("footnotes", "endnotes") for part in self._related(main.path, kind))
+        notes = (part for kind in ("footnotes", "endnotes") for part in self.related(main.path, kind))
         self.stories = list({part.path: part for part in (main, *notes)}.values())
-        self.styles = next(self._related(main.path, "styles"), None)
+        self.styles = next(self.related(main.path, "styles"), None)
 
-    def _related(self, path: str, kind: str) -> Iterator[Part]:
+    def part(self, path: str) -> Part | None:
+        member = self.archive.find(path)
+        return self._parse(member) if member else None
+
+    def related(self, path: str, kind: str) -> Iterator[Part]:
         folder, file = posixpath.split(path.replace("\\", "/"))
         listing = self.archive.find(posixpath.join(folder, "_rels", f"{file}.rels"))
         for relation in self._parse(listing).root.iterchildren("{*}Relationship") if listing else ():

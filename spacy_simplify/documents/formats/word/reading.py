@@ -1,7 +1,7 @@
 """A Word file as segments. Joined, they are its text with one paragraph to a line."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain, groupby
 
 from spacy_simplify.documents.formats.passages import Role, Segment, kept_prose, paragraph_break
 from spacy_simplify.documents.formats.plain_text import MARKER, word_segments
@@ -15,7 +15,7 @@ def word_file_segments(content: bytes, name: str) -> Iterator[Segment]:
     package = Package(content, name)
     package.archive.verify()
     segments = (segment for paragraph in paragraphs_of(package) for segment in _segments(paragraph))
-    return _with_single_breaks(segments)
+    return _with_single_breaks(chain([paragraph_break("")], segments))
 
 
 def _segments(paragraph: Paragraph) -> Iterator[Segment]:

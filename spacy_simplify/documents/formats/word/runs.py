@@ -40,10 +40,10 @@ class RunWriter:
         """The run of this `w:t` is split only where looks or revisions need it."""
         look = self.look_of(text)
         if all(span.look == look and not span.author for span in spans):
-            _set_text(text, "".join(span.text for span in spans))
+            set_text(text, "".join(span.text for span in spans))
             return
         run = text.getparent()
-        _split_after(text)
+        split_after(text)
         run.remove(text)
         self._add(run, spans, model=run)
         if all(local_name(child) == "rPr" for child in run):
@@ -51,7 +51,7 @@ class RunWriter:
 
     def insert_after(self, element: Element, spans: Sequence[Span]) -> None:
         if local_name(element.getparent()) == "r":
-            _split_after(element)
+            split_after(element)
             element = element.getparent()
         self._add(element, spans)
 
@@ -84,17 +84,17 @@ class RunWriter:
         run = parent.makeelement(qualified(parent, "r"), attributes)
         if look:
             run.append(deepcopy(self._properties[look]))
-        _set_text(etree.SubElement(run, qualified(parent, "delText" if deleted else "t")), text)
+        set_text(etree.SubElement(run, qualified(parent, "delText" if deleted else "t")), text)
         return run
 
 
-def _set_text(element: Element, text: str) -> None:
+def set_text(element: Element, text: str) -> None:
     element.text = text
     if text != text.strip() or "  " in text:
         element.set(SPACE, "preserve")
 
 
-def _split_after(child: Element) -> None:
+def split_after(child: Element) -> None:
     """Move what follows this child of a run to a run of its own."""
     run, rest = child.getparent(), list(child.itersiblings())
     if rest:

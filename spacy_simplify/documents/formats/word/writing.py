@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
+from spacy_simplify.documents.formats.lists import is_mark
 from spacy_simplify.documents.formats.word.archive import Archive
 from spacy_simplify.documents.formats.word.editing import ParagraphEditor
+from spacy_simplify.documents.formats.word.lists import ListWriter, with_marks
 from spacy_simplify.documents.formats.word.paragraphs import paragraphs_of
 from spacy_simplify.documents.formats.word.parts import Package
 from spacy_simplify.documents.formats.word.runs import RunWriter
@@ -26,7 +28,8 @@ def edited_word_file(content: bytes, edits: Sequence[Edit], name: str, /, *, tra
         if character := NOT_IN_XML.search(edit.replacement):
             raise SimplifyError(f"Cannot write {character[0]!a} to {name}. Take it out of your own wording.")
     package = Package(content, name)
-    writer = RunWriter(_free_ids(package.archive))
+    ids = _free_ids(package.archive)
+    writer, bullets = RunWriter(ids), ListWriter(package, ids)
     waiting = deque(zip(edits, _authors(edits) if track_changes else [""] * len(edits), strict=True))
     start, changed = 0, {}
     for paragraph in list(paragraphs_of(package)):
@@ -37,9 +40,12 @@ def edited_word_file(content: bytes, edits: Sequence[Edit], name: str, /, *, tra
             own.append(replace(edit, start_char=edit.start_char - start, end_char=edit.end_char - start))
             authors.append(author)
         if own:
-            ParagraphEditor(paragraph, writer).apply(own, authors)
+            ParagraphEditor(paragraph, writer).apply(list(map(with_marks, own)), authors)
+            if listed := [author for edit, author in zip(own, authors, strict=True) if is_mark(edit)]:
+                bullets.cut(paragraph.element, listed[0])
             changed[paragraph.part.path] = paragraph.part
         start = end
+    changed |= {part.path: part for part in bullets.changed}
     return package.archive.rewritten({path: part.to_bytes() for path, part in changed.items()})
 
 
