@@ -15,7 +15,7 @@ from spacy_simplify import storage
 from spacy_simplify.components.sentences import read_sentences
 from spacy_simplify.documents.formats.decoding import read_lines
 from spacy_simplify.engines.phrase.engine import TRIES_PER_CANDIDATE, PhraseDecoder
-from spacy_simplify.engines.phrase.features import Weights
+from spacy_simplify.engines.phrase.features import FEATURES, Weights
 from spacy_simplify.engines.phrase.model import FILE_NAME, PhraseModel
 from spacy_simplify.engines.phrase.table import Words
 from spacy_simplify.engines.phrase.tuning import NBest, tune
@@ -26,18 +26,19 @@ from spacy_simplify.selection import eligibility
 from spacy_simplify.selection.rewrite import write_out
 from spacy_simplify.selection.task import Task
 
+PAPER_FEATURES = FEATURES.index("substitute")
 TURK = "turkcorpus/tune.truecase.detok"
 CORPORA = {
     "asset": ("asset/asset.valid.orig", [f"asset/asset.valid.simp.{number}" for number in range(10)]),
     "turkcorpus": (f"{TURK}.orig", [f"{TURK}.simp.{number}" for number in range(8)]),
     "pwkp": ("pwkp/pwkp.valid.orig", ["pwkp/pwkp.valid.simp"]),
 }
-RECIPES = {"deletion": ("bleu", "pwkp"), "plain": ("bleu", "pwkp")}
+RECIPES = {"deletion": ("sari", "turkcorpus"), "plain": ("sari", "turkcorpus")}
 """The metric and the corpus that each shipped set of weights is tuned with."""
 
 
 def read_examples(arguments: argparse.Namespace) -> list[tuple[Task, list[str]]]:
-    """Each source that is one sentence and may be rewritten, in concise mode, with its references."""
+    """Each source that is one sentence and may be rewritten, with its references."""
     source, references = CORPORA[arguments.corpus]
     columns = [read_lines(arguments.assets / name)[: arguments.limit] for name in (source, *references)]
     examples = []
@@ -52,6 +53,7 @@ def best_weights(engine: PhraseDecoder, arguments: argparse.Namespace) -> Weight
     examples = read_examples(arguments)
     options = [engine.options(task) for task, _ in examples]
     metric = METRICS[arguments.metric]([], lowercase=True)
+    untuned = [0.0] * (len(FEATURES) - PAPER_FEATURES)
     texts: dict[tuple[int, Words], str] = {}
 
     def translate(tried: PhraseDecoder, number: int) -> NBest:
@@ -60,7 +62,7 @@ def best_weights(engine: PhraseDecoder, arguments: argparse.Namespace) -> Weight
         for derivation, candidate in islice(accepted, arguments.n_best):
             if (number, derivation.words) not in texts:
                 texts[number, derivation.words] = write_out(task.sentence, candidate).text
-            found.append((derivation.words, derivation.features))
+            found.append((derivation.words, derivation.features[:PAPER_FEATURES] + untuned))
         return found or [((), [0.0] * len(Weights()))]
 
     def decode(weights: Weights) -> list[NBest]:

@@ -1,7 +1,7 @@
 """Word alignment learned by EM: IBM Model 1, then a hidden Markov model, in both directions."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 import numpy as np
@@ -31,6 +31,7 @@ def align_words(pairs: Sequence[tuple[Tokens, Tokens]], *, iterations: int = 4) 
             for _ in range(iterations):
                 model.improve(ordered=ordered)
         directions.append(model.origins())
+        del model  # Two at once would double the memory.
     return [
         symmetrise(
             {(source, target) for target, source in enumerate(forward) if source >= 0},
@@ -69,7 +70,10 @@ class _Batch:
 
     members: list[int]
     word_pairs: np.ndarray
-    """The distinct pairs of a source word and a target word that meet in this batch."""
+    """The distinct pairs of a source word and a target word that meet in this batch.
+
+    The model turns them into their places in its own table.
+    """
     cells: np.ndarray
     """Indices into `word_pairs`. Source position 0 is the empty word."""
     present: np.ndarray
@@ -84,9 +88,12 @@ class DirectedModel:
         ids = {word: number for number, word in enumerate(words, EMPTY_WORD + 1)}
         self._size = len(pairs)
         self._batches = list(_batches(pairs, ids))
-        keys = np.sort(np.concatenate([batch.word_pairs for batch in self._batches]))
-        keys = keys[np.diff(keys, prepend=-1) > 0]
-        self._places = [np.searchsorted(keys, batch.word_pairs) for batch in self._batches]
+        keys = np.concatenate([batch.word_pairs for batch in self._batches])
+        keys.sort()
+        keys = keys[np.append(True, keys[1:] != keys[:-1])]
+        for number, batch in enumerate(self._batches):
+            places = np.searchsorted(keys, batch.word_pairs).astype(np.int32)
+            self._batches[number] = replace(batch, word_pairs=places)
         self._given, produced = np.divmod(keys, len(ids) + 1)
         self._translation = np.where(self._given == produced, HEAD_START, 1.0) / (HEAD_START + len(ids))
         self._longest = max(len(source) for source, _ in pairs)
@@ -96,8 +103,8 @@ class DirectedModel:
         """A round of EM for the hidden Markov model or for Model 1. Returns the log likelihood before it."""
         counts, jumps = np.zeros_like(self._translation), np.ones_like(self._jumps)
         likelihood = 0.0
-        for batch, places in zip(self._batches, self._places, strict=True):
-            emission = self._emission(batch, places)
+        for batch in self._batches:
+            emission = self._emission(batch)
             if ordered:
                 widths = self._widths(emission.shape[2] - 1)
                 posterior, moves, scales = forward_backward(emission, self._transition(widths), batch.present)
@@ -106,10 +113,13 @@ class DirectedModel:
                 totals = emission.sum(axis=2)
                 posterior, scales = emission / totals[..., None], totals / emission.shape[2]
             posterior[~batch.present] = 0
-            counts[places] += np.bincount(batch.cells.ravel(), posterior.ravel(), len(places))
+            counts[batch.word_pairs] += np.bincount(
+                batch.cells.ravel(), posterior.ravel(), len(batch.word_pairs)
+            )
             likelihood += float(np.log(scales[batch.present]).sum())
         totals = np.bincount(self._given, counts)
-        self._translation = np.maximum(counts / np.maximum(totals, FLOOR)[self._given], FLOOR)
+        counts /= np.maximum(totals, FLOOR)[self._given]
+        self._translation = np.maximum(counts, FLOOR, out=counts)
         if ordered:
             self._jumps = jumps
         return likelihood
@@ -117,16 +127,16 @@ class DirectedModel:
     def origins(self) -> list[list[int]]:
         """For each pair and target word, the likeliest source position, or -1 for the empty word."""
         found: list[list[int]] = [[]] * self._size
-        for batch, places in zip(self._batches, self._places, strict=True):
-            emission = self._emission(batch, places)
+        for batch in self._batches:
+            emission = self._emission(batch)
             transition = self._transition(self._widths(emission.shape[2] - 1))
             best = forward_backward(emission, transition, batch.present)[0].argmax(axis=2) - 1
             for column, member in enumerate(batch.members):
                 found[member] = best[batch.present[:, column], column].tolist()
         return found
 
-    def _emission(self, batch: _Batch, places: np.ndarray) -> np.ndarray:
-        emission = self._translation[places][batch.cells]
+    def _emission(self, batch: _Batch) -> np.ndarray:
+        emission = self._translation[batch.word_pairs][batch.cells]
         emission[~batch.present] = 1
         return emission
 

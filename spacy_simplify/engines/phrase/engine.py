@@ -7,7 +7,7 @@ from operator import mul
 
 from spacy_simplify.engines.phrase.candidates import to_candidate, trace
 from spacy_simplify.engines.phrase.decoder import Decoder
-from spacy_simplify.engines.phrase.features import Weights, phrase_features
+from spacy_simplify.engines.phrase.features import phrase_features
 from spacy_simplify.engines.phrase.lattice import Derivation
 from spacy_simplify.engines.phrase.model import PhraseModel
 from spacy_simplify.engines.phrase.options import Option, shared_ends, table_options
@@ -80,8 +80,15 @@ class PhraseDecoder:
         self, task: Task, options: list[Option], tries: int
     ) -> Iterator[tuple[Derivation, Candidate]]:
         """Those of the best `tries` that hold a word, best first. One may be the source."""
-        weights = self._weights("deletion" if self.deletion else "plain")
-        jumps = self.distortion_limit if "reorder" in task.operations else 0
+        weights = self.model.weights["deletion" if self.deletion else "plain"]
+        if self.vouched:
+            rewards = self.model.weights["guarded"]
+            weights = weights._replace(
+                substitute=rewards.substitute, delete=rewards.delete, split=rewards.split
+            )
+        weights = weights.updated(self.weights)
+        # A jump is no edit that the user's pairs made.
+        jumps = self.distortion_limit if "reorder" in task.operations and not self.vouched else 0
         words = tuple(word.lower for word in task.sentence.words)
         found = Decoder(self.language_model, weights, self.beam, jumps).decode(len(words), options)
         for derivation in islice(found, tries):
@@ -98,7 +105,7 @@ class PhraseDecoder:
         source, target = words[before : len(words) - after], output[before : len(output) - after]
         if not target and not self.deletion:
             return 0.0
-        weights, known = self._weights("guarded"), dict(self.table.entries(source))
+        weights, known = self.model.weights["guarded"].updated(self.weights), dict(self.table.entries(source))
         unseen = self.table.unseen(source)
         changed = phrase_features(
             known.get(target, unseen), len(target), offer.changes[0].kind, target not in known
@@ -108,9 +115,6 @@ class PhraseDecoder:
         fluency = self._fluency((*left, *target, *right)) - self._fluency((*left, *source, *right))
         gain = sum(map(mul, weights, changed)) - sum(map(mul, weights, copied))
         return float(gain + weights.language_model * fluency)
-
-    def _weights(self, use: str) -> Weights:
-        return self.model.weights[use].updated(self.weights)
 
     def _fluency(self, words: Words) -> float:
         """The first two words are context."""

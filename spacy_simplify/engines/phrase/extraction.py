@@ -3,7 +3,8 @@
 The corpus is one long array for each side, so all phrases of one length are found at once.
 """
 
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,7 +18,7 @@ RESERVED = ("\n", NULL, "\t")
 
 @dataclass(frozen=True)
 class Occurrences:
-    """One row for each time that a phrase pair was seen."""
+    """One row for each time that a phrase pair was seen, from the shortest source to the longest."""
 
     vocabulary: list[str]
     text: np.ndarray
@@ -29,30 +30,37 @@ class Occurrences:
     """Columns: the logarithms of the direct and the inverse lexical weight."""
 
 
-def extract(pairs: Sequence[AlignedPair], longest: int) -> Occurrences:
+def extract(pairs: Iterable[AlignedPair], longest: int) -> Occurrences:
     """A NULL counts as a word here, and is then left out of the phrase, which may become empty."""
     ids = {word: number for number, word in enumerate(RESERVED)}
-    source_ids, target_ids, rows, columns = [BOUNDARY], [BOUNDARY], [], []
+    source_ids, target_ids = array("i", [BOUNDARY]), array("i", [BOUNDARY])
+    rows, columns = array("i"), array("i")
     for pair in pairs:
         for row, column in sorted(pair.links):
             rows.append(len(source_ids) + row)
             columns.append(len(target_ids) + column)
-        source_ids += [*(ids.setdefault(word, len(ids)) for word in pair.source), BOUNDARY]
-        target_ids += [*(ids.setdefault(word, len(ids)) for word in pair.target), BOUNDARY]
+        source_ids.extend([*(ids.setdefault(word, len(ids)) for word in pair.source), BOUNDARY])
+        target_ids.extend([*(ids.setdefault(word, len(ids)) for word in pair.target), BOUNDARY])
     source, target = np.array(source_ids, np.int64), np.array(target_ids, np.int64)
     links = np.array([rows, columns], np.int64)
 
-    start, end, first, stop = np.concatenate(list(_consistent(source, target, links, longest)), axis=1)
     direct = _running(_word_weights(source, target, links[0], links[1], len(ids)))
     inverse = _running(_word_weights(target, source, links[1], links[0], len(ids)))
     place = _running(target != NULL_ID)
-    return Occurrences(
+    size = sum(ranges.shape[1] for ranges in _consistent(source, target, links, longest))
+    found = Occurrences(
         list(ids),
         np.concatenate([source, target[target != NULL_ID]]),
-        np.column_stack([start, end - start]),
-        np.column_stack([len(source) + place[first], place[stop] - place[first]]),
-        np.column_stack([direct[stop] - direct[first], inverse[end] - inverse[start]]),
+        *(np.empty((size, 2), kind) for kind in (np.int32, np.int32, np.float32)),
     )
+    # Finding the ranges twice takes less memory than joining them.
+    filled = slice(0, 0)
+    for start, end, first, stop in _consistent(source, target, links, longest):
+        filled = slice(filled.stop, filled.stop + len(start))
+        found.source[filled] = np.column_stack([start, end - start])
+        found.target[filled] = np.column_stack([len(source) + place[first], place[stop] - place[first]])
+        found.lexical[filled] = np.column_stack([direct[stop] - direct[first], inverse[end] - inverse[start]])
+    return found
 
 
 def _consistent(

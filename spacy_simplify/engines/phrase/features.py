@@ -21,11 +21,11 @@ class Weights(NamedTuple):
     words: float = 1.0
     phrases: float = 0.2
     substitute: float = 0.0
-    """This and the next two count the changes that the guard licensed. With the guard off they are zero."""
+    """This and the next two count the changes of each kind. The paper has no such features."""
     delete: float = 0.0
     split: float = 0.0
     unseen: float = 0.0
-    """Licensed changes that the table lacks."""
+    """Changes of the bundled grammar that the table lacks."""
 
     def updated(self, values: Mapping[str, float]) -> "Weights":
         for name, value in values.items():

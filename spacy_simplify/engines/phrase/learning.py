@@ -1,5 +1,6 @@
 """Learn a model from pairs: align their words, then extract a table with deletion rules and one without."""
 
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
@@ -41,8 +42,8 @@ def learn(
     texts: list[tuple[Tokens, Tokens]] = []
     spellings: Counter[str] = Counter()
     for pair in pairs():
-        source = [word.lower for word in pair.source.words]
-        target = [word.lower for sentence in pair.targets for word in sentence.words]
+        source = [sys.intern(word.lower) for word in pair.source.words]
+        target = [sys.intern(word.lower) for sentence in pair.targets for word in sentence.words]
         if source and target and max(len(source), len(target)) <= LONGEST_SENTENCE:
             texts.append((source, target))
             spellings.update(word.text for sentence in pair.targets for word in sentence.words[1:])
@@ -53,7 +54,7 @@ def learn(
     aligned = align_pairs(texts, iterations=iterations)
     deletion, plain = (
         pruned_table(extract(corpus, longest_phrase), min_count=min_count, most_targets=most_targets)
-        for corpus in ([align_to_null(pair) for pair in aligned], aligned)
+        for corpus in (map(align_to_null, aligned), iter(aligned))
     )
     written = {word for target in (*deletion.targets, *plain.targets) if target for word in target.split()}
     usual = {text.lower(): text for text, _ in reversed(spellings.most_common())}

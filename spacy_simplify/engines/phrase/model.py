@@ -11,7 +11,7 @@ from spacy_simplify.errors import ModelError
 KIND, FORMAT_VERSION = "phrase model", 1
 FILE_NAME = "phrase.msgpack.gz"
 WEIGHT_SETS = ("guarded", "deletion", "plain")
-"""For use with the guard on, and with it off for each of the two tables."""
+"""For single changes of the bundled grammar, and for decoding with each of the two tables."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class PhraseModel:
     capitals: dict[str, str]
     """The usual spelling of the target words that are not written in lower case."""
     vouched: bool = True
-    """Whether the guard takes its substitutions on trust, as it does for a user's own pairs."""
+    """Whether a user trained it, so that no judge vetoes its changes."""
 
     def to_bytes(self) -> bytes:
         content = {

@@ -1,7 +1,7 @@
 """Count phrase pairs, and keep those worth a place in the table."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,17 +10,19 @@ from spacy_simplify.engines.phrase.extraction import BOUNDARY, Occurrences
 from spacy_simplify.engines.phrase.table import SCALE, PhraseTable
 
 
-@dataclass(frozen=True)
-class _Counted:
+class _Counted(NamedTuple):
     """One row for each distinct phrase pair. `source` and `target` are phrase numbers."""
 
     example: np.ndarray
     """One of its occurrences."""
     source: np.ndarray
     target: np.ndarray
-    count: np.ndarray
+    times: np.ndarray
     source_count: np.ndarray
     scores: np.ndarray
+
+    def only(self, rows: np.ndarray) -> "_Counted":
+        return _Counted(*(column[rows] for column in self))
 
 
 def pruned_table(found: Occurrences, *, min_count: int, most_targets: int) -> PhraseTable:
@@ -28,11 +30,13 @@ def pruned_table(found: Occurrences, *, min_count: int, most_targets: int) -> Ph
 
     Probabilities are those from before the pruning.
     """
-    pairs = _count(found, _phrase_numbers(found.text, found.source, found.target))
-    is_copy, is_common = pairs.source == pairs.target, pairs.count >= min_count
-    is_word = found.source[pairs.example, 1] == 1
-    kept_sources = pairs.source[is_common & (is_word | ~is_copy)]
-    return _table(found, pairs, np.isin(pairs.source, kept_sources) & (is_common | is_copy), most_targets)
+    kept = []
+    for pairs in _count(found, _phrase_numbers(found.text, found.source, found.target)):
+        is_copy, is_common = pairs.source == pairs.target, pairs.times >= min_count
+        is_word = found.source[pairs.example, 1] == 1
+        sources = pairs.source[is_common & (is_word | ~is_copy)]
+        kept.append(pairs.only(np.isin(pairs.source, sources) & (is_common | is_copy)))
+    return _table(found, kept, most_targets)
 
 
 def filtered_table(found: Occurrences, sentences: Iterable[Tokens], *, most_targets: int) -> PhraseTable:
@@ -42,42 +46,51 @@ def filtered_table(found: Occurrences, sentences: Iterable[Tokens], *, most_targ
     numbers = _phrase_numbers(
         np.concatenate([found.text, added]).astype(np.int64), found.source, found.target
     )
-    pairs = _count(found, numbers)
-    return _table(found, pairs, np.isin(pairs.source, numbers[:, len(found.text) :]), most_targets)
+    wanted = numbers[:, len(found.text) :]
+    kept = [pairs.only(np.isin(pairs.source, wanted)) for pairs in _count(found, numbers)]
+    return _table(found, kept, most_targets)
 
 
 def _phrase_numbers(text: np.ndarray, *ranges: np.ndarray) -> np.ndarray:
     """By length and start, a number that equal phrases share. The empty phrase has 0."""
     longest = max(int(each[:, 1].max(initial=0)) for each in ranges)
-    numbers, size = np.zeros((longest + 1, len(text)), np.int64), text.max() + 1
+    numbers, size = np.zeros((longest + 1, len(text)), np.int32), text.max() + 1
     for length in range(1, longest + 1):
-        keys = numbers[length - 1] * size + np.roll(text, 1 - length)
+        keys = numbers[length - 1].astype(np.int64) * size + np.roll(text, 1 - length)
         numbers[length] = np.unique(keys, return_inverse=True)[1] + numbers[length - 1].max() + 1
     return numbers
 
 
-def _count(found: Occurrences, numbers: np.ndarray) -> _Counted:
-    sources, targets = (numbers[side[:, 1], side[:, 0]] for side in (found.source, found.target))
-    keys = sources * (numbers.max() + 1) + targets
-    order = np.argsort(keys)
-    starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
-    example, count = order[starts], np.diff(starts, append=len(keys))
-    source, target = sources[example], targets[example]
-    source_count, target_count = np.bincount(sources)[source], np.bincount(targets)[target]
-    # A pair that was seen with several alignments takes the best lexical weights.
-    lexical = np.maximum.reduceat(found.lexical[order], starts)
-    scores = np.column_stack([np.log(count / source_count), np.log(count / target_count), lexical])
-    return _Counted(example, source, target, count, source_count, scores)
+def _count(found: Occurrences, numbers: np.ndarray) -> Iterator[_Counted]:
+    """The pairs of each length of source in turn, which keeps the memory small."""
+    size = int(numbers.max()) + 1
+    edges = np.searchsorted(found.source[:, 1], np.arange(1, len(numbers) + 2))
+    parts = [slice(start, end) for start, end in zip(edges, edges[1:], strict=False)]
+    target_counts = np.zeros(size, np.int32)
+    for part in parts:
+        np.add.at(target_counts, numbers[found.target[part, 1], found.target[part, 0]], 1)
+    for part in parts:
+        sources, targets = (numbers[side[part, 1], side[part, 0]] for side in (found.source, found.target))
+        keys = sources.astype(np.int64) * size + targets
+        order = np.argsort(keys)
+        starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+        example, times = order[starts], np.diff(starts, append=len(keys))
+        source, target = sources[example], targets[example]
+        source_count = np.bincount(sources)[source]
+        # A pair that was seen with several alignments takes the best lexical weights.
+        lexical = np.maximum.reduceat(found.lexical[part][order], starts)
+        shares = np.log([times / source_count, times / target_counts[target]], dtype=np.float32)
+        scores = np.column_stack([*shares, lexical])
+        yield _Counted(example + part.start, source, target, times, source_count, scores)
 
 
-def _table(found: Occurrences, pairs: _Counted, kept: np.ndarray, most_targets: int) -> PhraseTable:
-    rows = np.flatnonzero(kept)
+def _table(found: Occurrences, kept: list[_Counted], most_targets: int) -> PhraseTable:
+    pairs = _Counted(*map(np.concatenate, zip(*kept, strict=True)))
     is_change = pairs.source != pairs.target
-    keys = (-pairs.scores[rows, 2].round(6), -pairs.count[rows], is_change[rows], pairs.source[rows])
-    rows = rows[np.lexsort(keys)]
+    rows = np.lexsort((-pairs.scores[:, 2].round(4), -pairs.times, is_change, pairs.source))
     rank = np.arange(len(rows)) - np.searchsorted(pairs.source[rows], pairs.source[rows])
     rows, firsts = rows[rank < most_targets], rows[rank == 0]
-    words = [found.vocabulary[number] for number in found.text.tolist()]
+    words = np.array(found.vocabulary, object)[found.text]
 
     def spell(ranges: np.ndarray) -> list[str]:
         return [" ".join(words[start : start + length]) for start, length in ranges.tolist()]
