@@ -1,4 +1,4 @@
-"""Tune one set of weights of the phrase model on the tuning sets, and write it into the training config."""
+"""Improve one set of the phrase weights on the tuning sets, and write it into the training config."""
 
 import argparse
 import sys
@@ -27,13 +27,15 @@ from spacy_simplify.selection.rewrite import write_out
 from spacy_simplify.selection.task import Task
 
 PAPER_FEATURES = FEATURES.index("substitute")
+LEAST_BLEU, SHORTFALL_COST = 76, 0.2
+"""SARI alone rewards padding a sentence with likely words, so each point of BLEU below this costs some."""
 TURK = "turkcorpus/tune.truecase.detok"
 CORPORA = {
     "asset": ("asset/asset.valid.orig", [f"asset/asset.valid.simp.{number}" for number in range(10)]),
     "turkcorpus": (f"{TURK}.orig", [f"{TURK}.simp.{number}" for number in range(8)]),
     "pwkp": ("pwkp/pwkp.valid.orig", ["pwkp/pwkp.valid.simp"]),
 }
-RECIPES = {"deletion": ("sari", "turkcorpus"), "plain": ("sari", "turkcorpus")}
+RECIPES = {"deletion": ("sari", "turkcorpus"), "plain": ("bleu", "pwkp")}
 """The metric and the corpus that each shipped set of weights is tuned with."""
 
 
@@ -52,7 +54,8 @@ def read_examples(arguments: argparse.Namespace) -> list[tuple[Task, list[str]]]
 def best_weights(engine: PhraseDecoder, arguments: argparse.Namespace) -> Weights:
     examples = read_examples(arguments)
     options = [engine.options(task) for task, _ in examples]
-    metric = METRICS[arguments.metric]([], lowercase=True)
+    metric, bleu = (METRICS[name]([], lowercase=True) for name in (arguments.metric, "bleu"))
+    width = len(bleu.statistics("a", "a", ["a"]))
     untuned = [0.0] * (len(FEATURES) - PAPER_FEATURES)
     texts: dict[tuple[int, Words], str] = {}
 
@@ -73,15 +76,18 @@ def best_weights(engine: PhraseDecoder, arguments: argparse.Namespace) -> Weight
     def statistics(number: int, words: Words) -> list[float]:
         task, rewrites = examples[number]
         source = task.sentence.text
-        return list(metric.statistics(source, texts.get((number, words), source), rewrites))
+        output = texts.get((number, words), source)
+        return [value for each in (bleu, metric) for value in each.statistics(source, output, rewrites)]
 
     def score(totals: np.ndarray) -> float:
-        return metric.scores(totals)[0] or 0.0
+        shortfall = max(0.0, LEAST_BLEU - (bleu.scores(totals[:width])[0] or 0.0))
+        return (metric.scores(totals[width:])[0] or 0.0) - SHORTFALL_COST * shortfall
 
     copied = score(np.sum([statistics(number, ()) for number in range(len(examples))], axis=0))
     print(f"{len(examples)} sentences; {arguments.metric} of the input copied: {copied:.2f}")
     results: list[tuple[float, Weights]] = []
-    for value, weights in tune(decode, statistics, score, Weights(), rounds=arguments.rounds):
+    start = engine.model.weights[arguments.weights]
+    for value, weights in tune(decode, statistics, score, start, rounds=arguments.rounds):
         print(f"Round {len(results) + 1}: {value:.2f}")
         results.append((value, weights))
     return max(results, key=itemgetter(0))[1]
@@ -92,9 +98,9 @@ def main() -> None:
     parser.add_argument("weights", choices=RECIPES)
     parser.add_argument("--metric", choices=("bleu", "sari"))
     parser.add_argument("--corpus", choices=CORPORA)
-    parser.add_argument("--limit", type=int, default=1000, help="use only the first sentences")
-    parser.add_argument("--rounds", type=int, default=6)
-    parser.add_argument("--n-best", type=int, default=40)
+    parser.add_argument("--limit", type=int, default=400, help="use only the first sentences")
+    parser.add_argument("--rounds", type=int, default=4)
+    parser.add_argument("--n-best", type=int, default=30)
     parser.add_argument("--assets", type=Path, default=Path("assets"))
     parser.add_argument("--model", type=Path, default=storage.DATA, help="its file gets the new weights")
     parser.add_argument("--config", type=Path, default=Path("configs/train/phrase.cfg"))

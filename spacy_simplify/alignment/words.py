@@ -17,13 +17,14 @@ HEAD_START = 100.0
 """Both sides are English, so EM starts with a word this many times likelier to give itself than another."""
 FLOOR = 1e-12
 BATCH = 128
+SHARES = 8
 NEIGHBOURS = ((-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1, 1))
 
 
-def align_words(pairs: Sequence[tuple[Tokens, Tokens]], *, iterations: int = 4) -> list[Links]:
+def align_words(pairs: Sequence[tuple[Tokens, Tokens]], *, iterations: int = 4) -> Iterator[Links]:
     """The links of each pair. No sentence may be empty. Each model gets `iterations` rounds of EM."""
     if not pairs:
-        return []
+        return
     directions = []
     for oriented in (pairs, [(target, source) for source, target in pairs]):
         model = DirectedModel(oriented)
@@ -32,13 +33,11 @@ def align_words(pairs: Sequence[tuple[Tokens, Tokens]], *, iterations: int = 4) 
                 model.improve(ordered=ordered)
         directions.append(model.origins())
         del model  # Two at once would double the memory.
-    return [
-        symmetrise(
+    for forward, backward in zip(*directions, strict=True):
+        yield symmetrise(
             {(source, target) for target, source in enumerate(forward) if source >= 0},
             {(source, target) for source, target in enumerate(backward) if target >= 0},
         )
-        for forward, backward in zip(*directions, strict=True)
-    ]
 
 
 def symmetrise(forward: Links, backward: Links) -> Links:
@@ -88,14 +87,17 @@ class DirectedModel:
         ids = {word: number for number, word in enumerate(words, EMPTY_WORD + 1)}
         self._size = len(pairs)
         self._batches = list(_batches(pairs, ids))
-        keys = np.concatenate([batch.word_pairs for batch in self._batches])
-        keys.sort()
-        keys = keys[np.append(True, keys[1:] != keys[:-1])]
+        keys = _union([batch.word_pairs for batch in self._batches])
         for number, batch in enumerate(self._batches):
             places = np.searchsorted(keys, batch.word_pairs).astype(np.int32)
             self._batches[number] = replace(batch, word_pairs=places)
-        self._given, produced = np.divmod(keys, len(ids) + 1)
-        self._translation = np.where(self._given == produced, HEAD_START, 1.0) / (HEAD_START + len(ids))
+        width = len(ids) + 1
+        starts = np.unique(np.searchsorted(keys, np.arange(width + 1) * width))
+        self._starts, self._sizes = starts[:-1], np.diff(starts)
+        """Where the row of each source word lies in the table."""
+        keys %= width + 1  # Zero where a word meets itself.
+        self._translation = np.where(keys == 0, HEAD_START, 1.0)
+        self._translation /= HEAD_START + len(ids)
         self._longest = max(len(source) for source, _ in pairs)
         self._jumps = 1 / (1 + np.abs(np.arange(-self._longest, self._longest + 1) - 1.0)) ** 2
 
@@ -117,9 +119,9 @@ class DirectedModel:
                 batch.cells.ravel(), posterior.ravel(), len(batch.word_pairs)
             )
             likelihood += float(np.log(scales[batch.present]).sum())
-        totals = np.bincount(self._given, counts)
-        counts /= np.maximum(totals, FLOOR)[self._given]
-        self._translation = np.maximum(counts, FLOOR, out=counts)
+        self._translation = counts
+        counts /= np.repeat(np.maximum(np.add.reduceat(counts, self._starts), FLOOR), self._sizes)
+        np.maximum(counts, FLOOR, out=counts)
         if ordered:
             self._jumps = jumps
         return likelihood
@@ -177,6 +179,17 @@ def forward_backward(
     return posterior, moves * transition, scales
 
 
+def _union(arrays: list[np.ndarray]) -> np.ndarray:
+    """The distinct numbers in order. They are gathered a share at a time, to save memory."""
+    shares = []
+    for remainder in range(SHARES):
+        share = np.sort(np.concatenate([each[each & (SHARES - 1) == remainder] for each in arrays]))
+        shares.append(share[np.diff(share, prepend=-1) > 0])
+    union = np.concatenate(shares)
+    union.sort()
+    return union
+
+
 def _batches(pairs: Sequence[tuple[Tokens, Tokens]], ids: dict[str, int]) -> Iterator[_Batch]:
     order = sorted(range(len(pairs)), key=lambda number: tuple(map(len, pairs[number])))
     for _, group in groupby(order, key=lambda number: len(pairs[number][0])):
@@ -190,5 +203,8 @@ def _batches(pairs: Sequence[tuple[Tokens, Tokens]], ids: dict[str, int]) -> Ite
             keys = sources * (len(ids) + 1) + targets[..., None]
             word_pairs, cells = np.unique(keys, return_inverse=True)
             yield _Batch(
-                members, word_pairs, cells.reshape(keys.shape).astype(np.int32), targets != EMPTY_WORD
+                members,
+                word_pairs,
+                cells.reshape(keys.shape).astype(np.min_scalar_type(len(word_pairs))),
+                targets != EMPTY_WORD,
             )

@@ -22,6 +22,8 @@ class QGSource:
     count_unchanged: bool = True
     word_list: bool = True
     solver: str = "dp"
+    min_rate: float = 0.1
+    min_lexical_rate: float = 0.1
 
     def __post_init__(self) -> None:
         if self.solver not in ("dp", *solvers.SOLVERS):
@@ -30,15 +32,17 @@ class QGSource:
             )
         if self.solver != "dp":
             solvers.require(self.solver)
+        for name in ("min_rate", "min_lexical_rate"):
+            if not 0 <= getattr(self, name) <= 1:
+                raise SimplifyError(f"{name} is {getattr(self, name)}. Give a number from 0 to 1.")
 
     def read(self) -> Files:
         return read_model(self.model, FILE_NAME)
 
     def decoder(self, files: Files) -> QGDecoder:
         objective = Objective(self.wps, self.spw, self.rewrite_penalty)
-        return QGDecoder(
-            Grammar.from_bytes(files[FILE_NAME]), objective, self.solver, self.count_unchanged, self.word_list
-        )
+        grammar = Grammar.from_bytes(files[FILE_NAME]).pruned(self.min_rate, self.min_lexical_rate)
+        return QGDecoder(grammar, objective, self.solver, self.count_unchanged, self.word_list)
 
     def build(self, files: Files, settings: Settings) -> Machinery:
         return decoding(self.decoder(files), FILE_NAME, settings, word_list=self.word_list)

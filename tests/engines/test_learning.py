@@ -62,7 +62,7 @@ def test_no_rule_replaces_a_name():
 def test_a_deletion_rule(with_grammar):
     pairs = [pair(simple("saw", noun, adjective="rusty"), simple("saw", noun)) for noun in ("boat", "car")]
     grammar = learn(lambda: pairs)
-    assert names(grammar.syntactic) == {"qg:NP(DT _ JJ)>-": Count(2, 2), "qg:NP(* _ JJ)>-": Count(2, 2)}
+    assert names(grammar.syntactic) == {"qg:NP(DT JJ NN)>0 2": Count(2, 2)}
     source = simple("sold", "ladder", adjective="enormous")
     assert with_grammar(grammar, source, mode="concise", guard=False) == "We sold the ladder."
     assert with_grammar(grammar, source, guard=False) == "We sold the enormous ladder."
@@ -73,24 +73,25 @@ def test_a_reordering_rule():
     time, place = "in/IN/prep/{0} May/NNP/pobj/in", "at/IN/prep/{0} home/NN/pobj/at"
     late, early = f"{clause} {time} {place} .", f"{clause} {place} {time} ."
     grammar = learn(lambda: [pair(late.format(verb), early.format(verb)) for verb in ("sold", "made")])
-    assert list(names(grammar.syntactic)) == ["qg:VP(NP _ PP:in PP:at)>1 0"]
+    assert list(names(grammar.syntactic)) == ["qg:VP(VBD NP PP:in PP:at)>0 1 3 2"]
 
 
-def test_a_splitting_rule_keeps_the_editors_pronoun_for_research_only(with_grammar):
+def test_a_splitting_rule_names_its_subject_again(with_grammar):
     pairs = [
         pair(relative(noun, verb), simple("saw", noun), own_sentence(verb))
         for noun, verb in (("mill", "closed"), ("shop", "opened"))
     ]
     grammar = learn(lambda: pairs)
     [rule] = grammar.syntactic
-    assert rule.name == "qg:NP(NP _ , SBAR:which[WHNP:which ...])>- + ST[<subject> 2]"
-    assert grammar.pronouns == {rule: "it"}
+    assert rule.name == "qg:NP(NP , SBAR:which[WHNP:which ...])>0 + ST[<subject> 3]"
     assert Grammar.from_bytes(grammar.to_bytes()) == grammar
     source = relative("bridge", "fell").replace(
         "the/DT/det/bridge", "the/DT/det/bridge very/RB/advmod/old old/JJ/amod/bridge"
     )
-    assert with_grammar(grammar, source, guard=False) == "We saw the very old bridge. It fell in early May."
-    assert with_grammar(grammar, source) == "We saw the very old bridge. The bridge fell in early May."
+    assert (
+        with_grammar(grammar, source, guard=False)
+        == "We saw the very old bridge. The bridge fell in early May."
+    )
 
 
 def test_the_auxiliary_sentence_may_come_first():
@@ -101,4 +102,4 @@ def test_the_auxiliary_sentence_may_come_first():
     first = "The/DT/det/mill mill/NN/nsubj/opened opened/VBD in/IN/prep/opened May/NNP/pobj/in ."
     second = "It/PRP/nsubj/made made/VBD cloth/NN/dobj/made ."
     [rule] = learn(lambda: [pair(source, first, second)] * 2).syntactic
-    assert rule.auxiliary_first
+    assert rule.name == "qg:NP(NP , SBAR:which[WHNP:which ...] ,)>ST[<subject> 3] + 0 4"

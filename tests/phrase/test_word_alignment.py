@@ -54,7 +54,7 @@ def test_rewordings_moves_and_repeated_words_are_aligned():
         ("in may he purchased a house", "he bought a house in may"),
         ("the very old car stopped", "the old car stopped"),
     ]
-    links = align_words([(source.split(), target.split()) for source, target in texts])
+    links = list(align_words([(source.split(), target.split()) for source, target in texts]))
     assert links[0] == {(position, position) for position in range(5)}
     assert links[2] == {(0, 4), (1, 5), (2, 0), (3, 1), (4, 2), (5, 3)}
     assert links[3] >= {(0, 0), (2, 1), (3, 2), (4, 3)}

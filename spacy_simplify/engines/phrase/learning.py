@@ -63,8 +63,11 @@ def learn(
 
 
 def align_pairs(texts: Sequence[tuple[Tokens, Tokens]], *, iterations: int = 4) -> list[AlignedPair]:
-    links = align_words(texts, iterations=iterations)
-    return [AlignedPair(*text, found) for text, found in zip(texts, links, strict=True)]
+    shared: dict[tuple[int, int], tuple[int, int]] = {}  # One object for equal links saves much memory.
+    return [
+        AlignedPair(*text, [shared.setdefault(link, link) for link in links])
+        for text, links in zip(texts, align_words(texts, iterations=iterations), strict=True)
+    ]
 
 
 def _weight_sets(given: Mapping[str, Mapping[str, float]] | None) -> dict[str, Weights]:

@@ -1,5 +1,6 @@
 """The paper's two changes to a word alignment, from which deletion rules are learned."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -13,7 +14,7 @@ NULL = ""
 class AlignedPair:
     source: Tokens
     target: Tokens
-    links: Links
+    links: Collection[tuple[int, int]]
 
 
 def align_to_null(pair: AlignedPair) -> AlignedPair:

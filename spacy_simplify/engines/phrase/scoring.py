@@ -75,8 +75,8 @@ def _count(found: Occurrences, numbers: np.ndarray) -> Iterator[_Counted]:
         order = np.argsort(keys)
         starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
         example, times = order[starts], np.diff(starts, append=len(keys))
-        source, target = sources[example], targets[example]
-        source_count = np.bincount(sources)[source]
+        source, target, ranked = sources[example], targets[example], sources[order]
+        source_count = np.searchsorted(ranked, source, "right") - np.searchsorted(ranked, source)
         # A pair that was seen with several alignments takes the best lexical weights.
         lexical = np.maximum.reduceat(found.lexical[part][order], starts)
         shares = np.log([times / source_count, times / target_counts[target]], dtype=np.float32)

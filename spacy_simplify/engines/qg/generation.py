@@ -93,7 +93,7 @@ class ForestBuilder:
                 if not self._task.permits(change):
                     continue
                 main, auxiliary = (
-                    self._fill(items, rule, node, bound, change) for items in (rule.main, rule.auxiliary)
+                    self._fill(items, node, bound, change) for items in (rule.main, rule.auxiliary)
                 )
                 rest = rests[position + len(rule.source.window)]
                 log_probability = self._log_probability(self._grammar.syntactic[rule], total)
@@ -123,24 +123,17 @@ class ForestBuilder:
         )
         return next(tops, None)
 
-    def _fill(
-        self,
-        items: Sequence[Item],
-        rule: SyntacticRule,
-        node: Phrase,
-        bound: list[list[Phrase]],
-        change: Change,
-    ) -> Parts:
+    def _fill(self, items: Sequence[Item], node: Phrase, bound: list[list[Phrase]], change: Change) -> Parts:
         parts: list[Piece | Choice] = []
         for item in items:
             if isinstance(item, int):
                 for child in bound[item]:
                     parts += self._parts(child)
             else:
-                parts += self._written(item, rule, node, change)
+                parts += self._written(item, node, change)
         return tuple(parts)
 
-    def _written(self, item: str, rule: SyntacticRule, node: Phrase, change: Change) -> list[Piece]:
+    def _written(self, item: str, node: Phrase, change: Change) -> list[Piece]:
         if item not in (ANAPHOR, COPULA):
             comma = [Piece(",", Origin.INSERTED, None, change)] if item == "however" else []
             return [Piece(item, Origin.INSERTED, None, change), *comma]
@@ -156,8 +149,6 @@ class ForestBuilder:
                     change,
                 )
             ]
-        if rule in self._grammar.pronouns:
-            return [Piece(self._grammar.pronouns[rule], Origin.INSERTED, None, change)]
         return [Piece(topic.text, Origin.MENTION, topic.index, change)]
 
     def _option(

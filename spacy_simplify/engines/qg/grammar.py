@@ -4,19 +4,31 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
-from typing import Any
+from typing import Any, TypeVar
 
 from spacy_simplify import storage
-from spacy_simplify.engines.qg.rules import ANYTHING, EDGE, LexicalRule, Pattern, Source, SyntacticRule, match
+from spacy_simplify.engines.qg.rules import (
+    ANYTHING,
+    EDGE,
+    WHOLE,
+    LexicalRule,
+    Pattern,
+    Source,
+    SyntacticRule,
+    match,
+)
 from spacy_simplify.errors import ModelError
 from spacy_simplify.syntax.phrases import Phrase
 from spacy_simplify.syntax.sentence import Sentence, Word
 
-KIND, FORMAT_VERSION = "quasi-synchronous grammar", 1
+KIND, FORMAT_VERSION = "quasi-synchronous grammar", 2
 FILE_NAME = "qg.msgpack.gz"
+VOUCHED_RATE = 1 / 3
+"""Nothing judges a user's rule, so their pairs must have taken this share of its chances."""
+Rule = TypeVar("Rule")
 
 
 @dataclass(frozen=True)
@@ -30,10 +42,12 @@ class Count:
 class Grammar:
     syntactic: dict[SyntacticRule, Count]
     lexical: dict[LexicalRule, Count]
-    pronouns: dict[SyntacticRule, str] = field(default_factory=dict)
-    """The pronoun that editors most often wrote for a rule's anaphor. Used only with the guard off."""
     vouched: bool = True
-    """Whether the guard takes its substitutions on trust, as it does for a user's own pairs."""
+    """Whether a user trained it, so that no judge vetoes its changes."""
+
+    def pruned(self, syntactic: float = VOUCHED_RATE, lexical: float = VOUCHED_RATE) -> Grammar:
+        """Only the rules that editors applied in at least these shares of their chances."""
+        return Grammar(_usual(self.syntactic, syntactic), _usual(self.lexical, lexical), self.vouched)
 
     @cached_property
     def _windows(self) -> dict[tuple[str, str, str], dict[Source, list[SyntacticRule]]]:
@@ -56,9 +70,11 @@ class Grammar:
     ) -> Iterator[tuple[list[SyntacticRule], list[list[Phrase]]]]:
         """The rules whose window starts at one child of a node, by source side, with their variables."""
         left = symbols[node.children[position - 1]] if position else EDGE
-        for context in (left, ANYTHING):
+        for context in (left, ANYTHING) if position else (WHOLE, left, ANYTHING):
             sources = self._windows.get((node.label, context, symbols[node.children[position]]))
             for source, rules in sources.items() if sources else ():
+                if context == WHOLE and len(source.window) < len(node.children):
+                    continue
                 bound = match(source.window, node.children[position:], symbols)
                 if bound is not None:
                     yield rules, bound
@@ -78,7 +94,6 @@ class Grammar:
                 "source": [rule.source.parent, rule.source.left, list(map(_plain, rule.source.window))],
                 "target": [rule.main, rule.auxiliary, rule.auxiliary_first],
                 "count": [count.applied, count.seen],
-                "pronoun": self.pronouns.get(rule),
             }
             for rule, count in self.syntactic.items()
         ]
@@ -98,14 +113,24 @@ class Grammar:
                 LexicalRule(tuple(source), tuple(target), word_class): Count(*count)
                 for source, target, word_class, *count in record["lexical"]
             }
-            return cls(
+            grammar = cls(
                 {rule: Count(*row["count"]) for rule, row in rows.items()},
                 lexical,
-                {rule: row["pronoun"] for rule, row in rows.items() if row["pronoun"]},
                 record["vouched"],
             )
         except (KeyError, TypeError, ValueError) as error:
             raise ModelError(f"{name} is damaged. Restore it from a copy, or train it again.") from error
+        return grammar.pruned() if grammar.vouched and record["format_version"] == 1 else grammar
+
+
+def _usual(rules: dict[Rule, Count], least: float) -> dict[Rule, Count]:
+    """A rule's first use may be a chance alignment, so it counts as much as first uses are repeated.
+
+    That is all of it in one consistent pair, and next to nothing in a noisy corpus.
+    """
+    repeats = [(count.applied - 1) / (count.seen - 1) for count in rules.values() if count.seen > 1]
+    first = (1 + sum(repeats)) / (1 + len(repeats))
+    return {rule: count for rule, count in rules.items() if count.applied - 1 + first >= least * count.seen}
 
 
 def _plain(pattern: Pattern) -> list[Any]:

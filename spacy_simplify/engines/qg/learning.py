@@ -1,14 +1,15 @@
-"""Learn a grammar from parsed pairs: gather the rules, drop the rare ones, then count their chances."""
+"""Learn a grammar from parsed pairs: gather the rules, count their chances, and keep the usual ones."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 
 from spacy_simplify.alignment.leaves import Replacement, align_leaves, find_replacements
-from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules, splitting_rule
+from spacy_simplify.engines.qg.extraction import Trees, rewriting_rules
 from spacy_simplify.engines.qg.grammar import Count, Grammar
-from spacy_simplify.engines.qg.rules import ANYTHING, LexicalRule, Source, SyntacticRule, lexical_key, symbol
+from spacy_simplify.engines.qg.rules import LexicalRule, Source, SyntacticRule, lexical_key, symbol
+from spacy_simplify.engines.qg.splitting import splitting_rule
 from spacy_simplify.grammar.bundled import listed_swaps
+from spacy_simplify.lexicon.classes import FUNCTION_WORDS
 from spacy_simplify.syntax.candidate import substitution
 from spacy_simplify.syntax.projection import phrase_tree
 from spacy_simplify.syntax.sentence import ParsedPair, Sentence
@@ -23,12 +24,13 @@ def learn(
 ) -> Grammar:
     """`pairs` is read twice. A `min_count` of 2 removes singletons, as in the paper.
 
+    A `vouched` grammar keeps only the rules that its pairs usually apply.
+    Function words are replaced only if `vouched`: in noisy pairs their swaps are accidents.
     With `trust_list`, a rarer lexical rule stays if the bundled word list has the same substitution.
     """
     syntactic: Counter[SyntacticRule] = Counter()
     lexical: Counter[LexicalRule] = Counter()
     listed: set[LexicalRule] = set()
-    pronouns: dict[SyntacticRule, Counter[str]] = defaultdict(Counter)
     for pair in pairs():
         source, targets = pair.source, pair.targets
         target_words = [word for target in targets for word in target.words]
@@ -36,23 +38,20 @@ def learn(
             continue
         links = align_leaves(source.words, target_words)
         for replacement in find_replacements(source.words, target_words, links):
+            if not vouched and all(word.lower in FUNCTION_WORDS for word in replacement.source):
+                continue
             rules = _lexical_rules(replacement)
             lexical.update(rules)
             if trust_list and rules and _is_listed(replacement, source):
                 listed.update(rules)
         trees = source_trees(source)
         if len(targets) == 1:
-            syntactic.update(rule for _, rules in rewriting_rules(trees, targets[0]) for rule in rules)
+            syntactic.update(rewriting_rules(trees, targets[0]))
         else:
             for main, auxiliary, first in ((targets[0], targets[1], False), (targets[1], targets[0], True)):
                 if found := splitting_rule(trees, main, auxiliary, auxiliary_first=first):
-                    syntactic[found[0]] += 1
-                    pronouns[found[0]].update(filter(None, found[1:]))
+                    syntactic[found] += 1
                     break
-    # A deletion is also learned without the child on its left, for the contexts that were never seen.
-    for rule, count in list(syntactic.items()):
-        if not rule.main and not rule.auxiliary:
-            syntactic[replace(rule, source=replace(rule.source, left=ANYTHING))] += count
     draft = Grammar(
         {rule: Count(count, 0) for rule, count in syntactic.most_common() if count >= min_count},
         {
@@ -62,12 +61,14 @@ def learn(
         },
     )
     windows, phrases = _count_sources(draft, pairs())
-    return Grammar(
+    counted = Grammar(
         {rule: Count(n.applied, max(n.applied, windows[rule.source])) for rule, n in draft.syntactic.items()},
         {rule: Count(n.applied, max(n.applied, phrases[rule])) for rule, n in draft.lexical.items()},
-        {rule: pronouns[rule].most_common(1)[0][0] for rule in draft.syntactic if pronouns.get(rule)},
         vouched,
     )
+    usual = counted.pruned() if vouched else counted
+    kept = {rule: n for rule, n in counted.lexical.items() if rule in usual.lexical or rule in listed}
+    return Grammar(usual.syntactic, kept, vouched)
 
 
 def _is_listed(replacement: Replacement, sentence: Sentence) -> bool:
@@ -89,7 +90,8 @@ def _lexical_rules(replacement: Replacement) -> list[LexicalRule]:
     ):
         word_class = "VB"
     elif old[-1].is_noun and old[-1].tag == new[-1].tag:
-        word_class = "NN"
+        # "people" is a plural that must not be inflected again.
+        word_class = "" if new[-1].tag == "NNS" and new[-1].lemma == new[-1].lower else "NN"
     elif len(old) == 1 and old[0].tag[:2] in ("JJ", "RB"):
         word_class = old[0].tag[:2]
     elif len(old) == 1 and (old[0].is_verb or old[0].is_noun) and old[0].dep != "prep":
@@ -107,8 +109,8 @@ def _count_sources(
         phrases.update(rule for rule, _ in grammar.lexical_matches(pair.source))
         trees = source_trees(pair.source)
         for node in trees.symbols:
-            for position in range(len(node.children)):
+            if node.children:
                 windows.update(
-                    rules[0].source for rules, _ in grammar.syntactic_matches(node, position, trees.symbols)
+                    rules[0].source for rules, _ in grammar.syntactic_matches(node, 0, trees.symbols)
                 )
     return windows, phrases

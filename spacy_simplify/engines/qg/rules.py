@@ -9,12 +9,14 @@ from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.phrases import Phrase
 from spacy_simplify.syntax.sentence import Sentence, Word
 
+WHOLE = "="
 EDGE = "^"
 ANYTHING = "*"
 ANAPHOR = "<subject>"
 """A second mention of the noun that the auxiliary sentence is about."""
 COPULA = "<be>"
 LEXICALISED_TAGS = ("CC", "IN", "TO", "WDT", "WP", "WP$", "WRB", "RB")
+SHORTEST_PREDICATE = 3
 Item = int | str
 """In a target: the number of a matched source node, a function word, `ANAPHOR` or `COPULA`."""
 
@@ -32,7 +34,10 @@ class Pattern:
 
 @dataclass(frozen=True)
 class Source:
-    """Neighbouring children of a `parent` node, which follow the child `left`."""
+    """All the children of a `parent` node, if `left` is `WHOLE`.
+
+    A grammar of format 1 has runs of children instead, which follow the child `left`.
+    """
 
     parent: str
     left: str
@@ -54,7 +59,8 @@ class SyntacticRule:
         if self.auxiliary:
             sentences.insert(0 if self.auxiliary_first else 1, f"ST[{' '.join(map(str, self.auxiliary))}]")
         window = " ".join(map(str, self.source.window))
-        return f"qg:{self.source.parent}({self.source.left} _ {window})>{' + '.join(sentences)}"
+        context = "" if self.source.left == WHOLE else f"{self.source.left} _ "
+        return f"qg:{self.source.parent}({context}{window})>{' + '.join(sentences)}"
 
 
 @dataclass(frozen=True)
@@ -95,13 +101,27 @@ def symbol(node: Phrase, sentence: Sentence) -> str:
             return head.text
         return f"{head.tag}:{head.lower}" if head.tag in LEXICALISED_TAGS else head.tag
     opener = sentence.words[node.first]
+    if node.label == "WHNP" and head.dep not in clauses.SUBJECTS:
+        return f"WHNP:{opener.lower}:object"
+    if node.label == "NP" and head.dep == "appos" and (head.is_name or head.tag == "CD"):
+        return f"NP:{head.tag}"
     if node.label in ("PP", "SBAR", "WHNP", "WHADVP") and opener.tag in LEXICALISED_TAGS:
         return f"{node.label}:{opener.lower}"
     if node.label == "ADVP" and node.first == node.last:
         return f"ADVP:{head.lower}"
     if node.label in ("S", "VP") and head.dep in ("acl", "advcl", "xcomp") and not clauses.finite_word(head):
         return f"{node.label}:{head.tag}"
+    if node.label == "VP" and node.last - node.first < SHORTEST_PREDICATE - 1:
+        return "VP:short"
+    if node.label == "VP" and not is_finite(node, sentence):
+        return "VP:perfect" if head.tag == "VBN" and not clauses.is_passive(head) else f"VP:{head.tag}"
     return node.label
+
+
+def is_finite(node: Phrase, sentence: Sentence) -> bool:
+    """Whether the tense is inside a phrase: "was [built and sold]" has it outside."""
+    verb = next((word for word in sentence.words[node.first : node.last + 1] if word.is_verb), None)
+    return verb is not None and verb.tag in clauses.FINITE_TAGS
 
 
 def match(
