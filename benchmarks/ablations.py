@@ -13,6 +13,7 @@ from spacy.util import load_config
 
 from spacy_simplify import pipelines, storage
 from spacy_simplify.documents.formats.decoding import read_lines
+from spacy_simplify.engines.qg import grammar
 from spacy_simplify.engines.tsm import tables
 from spacy_simplify.evaluation.evaluator import Evaluator
 from spacy_simplify.syntax.candidate import OPERATIONS
@@ -35,7 +36,30 @@ def tsm(folder: Path) -> Variants:
     yield "without biases", {f"{name}_bias": 0.0 for name in ("split", "drop", "reorder", "substitution")}
 
 
-ENGINES: dict[str, Callable[[Path], Variants]] = {"tsm": tsm}
+def qg(folder: Path) -> Variants:
+    whole = grammar.Grammar.from_bytes((storage.DATA / grammar.FILE_NAME).read_bytes())
+    splitting = {rule: count for rule, count in whole.syntactic.items() if rule.auxiliary}
+    others = {rule: count for rule, count in whole.syntactic.items() if not rule.auxiliary}
+    for sort, without in (
+        ("splitting", replace(whole, syntactic=others)),
+        ("syntactic", replace(whole, syntactic=splitting)),
+        ("lexical", replace(whole, lexical={})),
+    ):
+        (folder / grammar.FILE_NAME).write_bytes(without.to_bytes())
+        yield f"without {sort} rules", {"model": str(folder)}
+    yield "without the penalty", {"rewrite_penalty": 0.0}
+    yield "without least rates", {"min_rate": 0.0, "min_lexical_rate": 0.0}
+
+
+def phrase(folder: Path) -> Variants:
+    translation = ("direct", "inverse", "direct_lexical", "inverse_lexical")
+    weights = load_config(ROOT / "configs" / "train" / "phrase.cfg")["training"]["weights"]["deletion"]
+    yield "without NULL", {"deletion": False, "weights": weights}
+    yield "without the table's scores", {"weights": dict.fromkeys(translation, 0.0)}
+    yield "without the language model", {"weights": {"language_model": 0.0}}
+
+
+ENGINES: dict[str, Callable[[Path], Variants]] = {"qg": qg, "phrase": phrase, "tsm": tsm}
 
 
 def rows(engine: str, evaluator: Evaluator) -> Iterator[list[str]]:
