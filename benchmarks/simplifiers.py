@@ -72,7 +72,7 @@ def solvers(assets: Path, count: int = 150) -> None:
     from spacy_simplify.selection.task import Task
 
     nlp = spacy_simplify.load_parser()
-    engine = nlp.add_pipe("qg_simplifier").engine.decoder
+    engine = nlp.add_pipe("qg_simplifier").machinery.engine.decoder
     docs = list(nlp.pipe(sentences(assets, 2000)))
     print(
         f"peak memory for 2,000 sentences: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB"

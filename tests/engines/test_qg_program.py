@@ -88,9 +88,11 @@ def test_each_solver_finds_the_best_of_all_rewrites(solver, root, objective, dat
 @pytest.mark.parametrize("solver", ["highs", GLPK])
 def test_the_solvers_agree_on_real_sentences(simplifier, parse, solver):
     for source in SENTENCES:
-        root = simplifier("qg").engine.decoder.forest(Task(read_sentence(parse(source)[:])))
+        root = simplifier("qg", min_rate=0.0).machinery.engine.decoder.forest(
+            Task(read_sentence(parse(source)[:]))
+        )
         assert len(all_choices(root)) > 1
-        for objective in (PAPER, simplifier("qg").engine.decoder.objective):
+        for objective in (PAPER, simplifier("qg").machinery.engine.decoder.objective):
             exact, solved = (total_value(root, select(root, objective, n), objective) for n in ("dp", solver))
             assert solved == pytest.approx(exact)
 

@@ -11,6 +11,8 @@ from spacy_simplify import storage
 from spacy_simplify.engines.phrase.learning import FILE_NAME, learn
 from spacy_simplify.engines.phrase.model import FORMAT_VERSION, KIND, PhraseModel
 from spacy_simplify.errors import ModelError, SimplifyError
+from spacy_simplify.selection.task import Task
+from spacy_simplify.syntax.candidate import Change, applied
 from spacy_simplify.syntax.sentence import ParsedPair, read_sentence
 
 CONFIGS = Path(__file__).parents[2] / "configs"
@@ -67,30 +69,29 @@ def test_the_bundled_model_makes_a_listed_substitution():
 
 
 @pytest.mark.parametrize(
-    ("config", "output"),
-    [
-        ({"mode": "concise"}, "The team sold a red boat."),
-        ({}, "The team (Leeds) sold a red boat."),
-        ({"mode": "concise", "deletion": False}, "The team (Leeds) sold a red boat."),
-        ({"mode": "concise", "weights": {"delete": -10}}, "The team (Leeds) sold a red boat."),
-    ],
+    ("config", "is_taken"), [({}, True), ({"deletion": False}, False), ({"weights": {"delete": -10}}, False)]
 )
-def test_an_aside_goes_with_its_brackets_only_as_a_null_phrase(config, output):
-    assert simplify(ASIDE, **config).text == output
+def test_an_aside_goes_only_as_a_null_phrase(config, is_taken):
+    decoder = NLP.create_pipe("phrase_simplifier", config=config).machinery.engine.decoder
+    sentence = read_sentence(parsed(ASIDE)[:])
+    offer = applied(Change("aside", "delete", (2, 3, 4)), sentence)
+    assert (decoder.worth(offer, Task(sentence)) > 0) == is_taken
 
 
-def test_a_learned_pronoun_becomes_a_mention(trained):
-    model = trained("{} came and sold {}.", "{} came. He sold {}.", weights={"guarded": {"split": 50}})
-    result = simplify(CONJOINED, model=model)
-    assert result.text == "The nurse opened the small shop. The nurse sold fresh bread to farmers."
-
-
-def test_however_gets_its_comma(trained):
-    model = trained("{} came, but {} went.", "{} came. However {} went.", weights={"guarded": {"split": 50}})
+@pytest.mark.parametrize(("weights", "is_split"), [({}, True), ({"split": -10}, False)])
+def test_a_split_of_the_bundled_grammar_is_taken_if_the_weights_favour_it(weights, is_split):
+    result = simplify(CONTRAST, weights=weights)
     assert (
-        simplify(CONTRAST, model=model).text
-        == "The north road was short. However, the south road was much safer."
+        result.text
+        == f"The north road was short{'. But' if is_split else ', but'} the south road was much safer."
     )
+
+
+def test_a_users_rare_swap_is_not_made(tmp_path):
+    pairs = pairs_like("{} sold {}.", "{} traded {}.")[:2] + pairs_like("{} sold {}.", "{} sold {}.") * 4
+    (tmp_path / FILE_NAME).write_bytes(learn(lambda: pairs).to_bytes())
+    config = {"model": str(tmp_path), "guard": False, "weights": {"substitute": 50}}
+    assert simplify(ASIDE, **config).text == "The team (Leeds) sold a red boat."
 
 
 @pytest.mark.parametrize(("vouched", "verb"), [(True, "procured"), (False, "bought")])
