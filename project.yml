@@ -37,6 +37,7 @@ workflows:
     - harvest
     - train-tsm
     - train-phrase
+    - train-adapter
     - train-ranker
     - assemble
     - package
@@ -188,6 +189,12 @@ commands:
     script: [python scripts/train_engine.py tsm corpus/parses]
     deps: [configs/train/tsm.cfg, corpus/parses]
     outputs: ["${vars.data}/tsm.msgpack.gz"]
+
+  - name: train-adapter
+    help: Train the neural engine's adapter. It needs the extra `neural`, and goes on after a stop.
+    script: ["python scripts/train_adapter.py assets ${vars.data}/adapter --size 9000"]
+    deps: [scripts/train_adapter.py, assets/plain_pairs]
+    outputs: ["${vars.data}/adapter"]
 
   - name: train-phrase
     help: Extract the phrase tables. The feature weights come from the config.

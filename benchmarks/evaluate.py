@@ -15,6 +15,7 @@ from spacy.tokens import Doc
 
 from spacy_simplify import pipelines
 from spacy_simplify.documents.formats.decoding import read_lines
+from spacy_simplify.engines import CORE_ENGINES
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.evaluation.evaluator import METRICS, Evaluator
 from spacy_simplify.evaluation.results import Evaluation
@@ -121,7 +122,7 @@ def score_all(corpora: tuple[Corpus, ...], arguments: argparse.Namespace) -> Res
     results: Results = {COPY: {name: each.evaluate(each.sources) for name, each in evaluators.items()}}
     texts = list(dict.fromkeys(source for each in evaluators.values() for source in each.sources))
     for parser in arguments.parser or [BUNDLED]:
-        for system, outputs in run_engines(parser, arguments.engine or list(pipelines.ENGINES), texts):
+        for system, outputs in run_engines(parser, arguments.engine or list(CORE_ENGINES), texts):
             print(f"Scoring {system}", file=sys.stderr)
             results[system] = {
                 name: each.evaluate([outputs[source] for source in each.sources])

@@ -11,7 +11,10 @@ from spacy.vocab import Vocab
 from thinc.api import ConfigValidationError
 
 from spacy_simplify import storage
-from spacy_simplify.components import configs
+from spacy_simplify.components import (
+    configs,
+    neural,  # noqa: F401  An older install lacks its entry point.
+)
 from spacy_simplify.engines import ENGINES
 from spacy_simplify.errors import ModelError, SimplifyError
 from spacy_simplify.glossary.sheets import read_glossary

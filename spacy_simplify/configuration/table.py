@@ -91,6 +91,9 @@ GROUPS = {
         Setting("distortion_limit", kinds.COUNT, "phrase: how many words the decoder may jump."),
         Setting("table_limit", kinds.COUNT, "phrase: translations tried for each phrase."),
         Setting("weights", kinds.WEIGHTS, "phrase: a feature's weight."),
+        Setting(
+            "base_model", kinds.NAME_OR_FOLDER, "neural: the base model's name on the hub, or its folder."
+        ),
     ),
     Group.DOCUMENTS: (
         Setting("exclude", kinds.PATH_PATTERNS, "Files to leave out, as in .gitignore."),

@@ -7,5 +7,8 @@ ENGINES = {
     "sdig": "sdig_simplifier",
     "tsm": "tsm_simplifier",
     "phrase": "phrase_simplifier",
+    "neural": "neural_simplifier",
 }
+CORE_ENGINES = {engine: factory for engine, factory in ENGINES.items() if engine != "neural"}
+"""Those that need no extra and no download."""
 DEFAULT_ENGINE = "combined"

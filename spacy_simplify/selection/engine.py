@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.task import Decoder, GaveUp, Task
@@ -15,6 +15,13 @@ from spacy_simplify.syntax.sentence import Sentence
 class Engine(Protocol):
     def propose(self, task: Task) -> Iterable[Proposal]:
         """Every change that it would make to a sentence, each on its own, those that it prefers first."""
+        ...
+
+
+@runtime_checkable
+class BatchEngine(Engine, Protocol):
+    def prepared(self, tasks: Sequence[Task]) -> Engine:
+        """An engine for these sentences, once the work that is cheaper for many together has been done."""
         ...
 
 

@@ -10,7 +10,7 @@ from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.syllables import count_syllables
 from spacy_simplify.selection import discourse, eligibility, screening
 from spacy_simplify.selection.conflicts import conflict
-from spacy_simplify.selection.engine import Engine, Together
+from spacy_simplify.selection.engine import BatchEngine, Engine, Together
 from spacy_simplify.selection.judges import Judge
 from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.protection import Protection
@@ -78,7 +78,11 @@ class Planner:
         settings = self._settings
         judge = self._machinery.judge if settings.guard else None
         for start in range(0, len(sentences), BATCH):
-            cases = [self._case(sentence) for sentence in sentences[start : start + BATCH]]
+            cases = [self._empty_case(sentence) for sentence in sentences[start : start + BATCH]]
+            engine = self._machinery.engine
+            if isinstance(engine, BatchEngine):
+                engine = engine.prepared([case.task for case in cases if case.skipped is None])
+            cases = [self._case(case, engine) for case in cases]
             screening.judge_all(cases, judge, settings.min_confidence, self._verdict)
             for place, case in enumerate(cases, start + 1):
                 plan = self._plan(case, sentences[place] if place < len(sentences) else None)
@@ -86,9 +90,9 @@ class Planner:
                 self._terms = dict(filter(None, map(discourse.term_of, plan.chosen.changes))) | self._terms
                 yield plan
 
-    def _case(self, sentence: Sentence) -> Case:
-        words = tuple(sentence.text.split())
-        case, occurrence = self._engine_case(sentence, self._occurrences[words]), self._occurrences[words]
+    def _case(self, case: Case, engine: Engine) -> Case:
+        words = tuple(case.task.sentence.text.split())
+        case, occurrence = self._engine_case(case, engine, self._occurrences[words]), self._occurrences[words]
         self._occurrences[words] += 1
         if case.skipped not in ("no words", "not English"):
             screening.add_orders(
@@ -96,15 +100,19 @@ class Planner:
             )
         return case
 
-    def _engine_case(self, sentence: Sentence, occurrence: int) -> Case:
+    def _empty_case(self, sentence: Sentence) -> Case:
         settings = self._settings
         case = Case(Task(sentence, settings.allowed, self._protection.ranges(sentence)))
         case.skipped = eligibility.limit_reason(sentence) or (
             eligibility.skip_reason(sentence) if settings.guard else None
         )
+        return case
+
+    def _engine_case(self, case: Case, engine: Engine, occurrence: int) -> Case:
+        settings, sentence = self._settings, case.task.sentence
         try:
             if case.skipped is None:
-                case.proposals = list(self._machinery.engine.propose(case.task))
+                case.proposals = list(engine.propose(case.task))
                 screening.screen(case, settings, self._machinery.disabled_rules, occurrence)
         except GaveUp as reason:
             return Case(case.task, skipped=str(reason))

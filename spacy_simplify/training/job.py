@@ -10,8 +10,10 @@ from spacy_simplify.corpus.pair_files import read_pairs
 from spacy_simplify.corpus.parses import read_parsed
 from spacy_simplify.corpus.readers import Pair
 from spacy_simplify.documents.output import open_output, refuse_overwrite
+from spacy_simplify.engines.neural.loading import WEIGHTS_FILE
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.training.account import account
+from spacy_simplify.training.adapting import adapt
 from spacy_simplify.training.learners import Pairs, Trained, default_settings, file_name, learn
 from spacy_simplify.training.parsing import cut_shards, parse_shards
 from spacy_simplify.training.settings import read_settings
@@ -41,6 +43,9 @@ def train(
     settings = read_settings(config, engines)
     _check_output(output, engines, paths)
     pairs = _usable_pairs(paths, report)
+    if engine == "neural":
+        adapt(pairs, output, settings[engine], report)
+        return
     seen, held = hold_out(pairs)
     parts = cut_shards(seen, SHARD)
     shards = list(
@@ -113,7 +118,7 @@ def _check_output(output: Path, engines: Sequence[str], inputs: Sequence[Path]) 
     if not os.access(nearest, os.W_OK):
         raise SimplifyError(f"Cannot write in {nearest}. Give -o another path.")
     for engine in engines:
-        refuse_overwrite(output / file_name(engine), inputs)
+        refuse_overwrite(output / (WEIGHTS_FILE if engine == "neural" else file_name(engine)), inputs)
 
 
 def _write(models: Sequence[Trained], output: Path) -> None:

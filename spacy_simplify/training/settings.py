@@ -8,13 +8,16 @@ from thinc.api import Config
 
 from spacy_simplify.documents.formats.decoding import read_text
 from spacy_simplify.errors import SimplifyError
+from spacy_simplify.training import adapting
 from spacy_simplify.training.learners import default_settings
 
 
 def read_settings(path: Path | None, engines: Sequence[str]) -> dict[str, dict[str, Any]]:
     """Each engine's settings. One that several engines take, such as `min_count`, goes to them all."""
     given = {} if path is None else _training_section(path)
-    defaults = {engine: default_settings(engine) for engine in engines}
+    defaults = {
+        engine: adapting.DEFAULTS if engine == "neural" else default_settings(engine) for engine in engines
+    }
     known = {name: default for own in defaults.values() for name, default in own.items()}
     for name, value in given.items():
         if name not in known:

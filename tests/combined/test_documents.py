@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 import spacy
 
-from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.engines import CORE_ENGINES
 from spacy_simplify.readability.counts import count_text
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 
@@ -41,7 +41,7 @@ def test_a_bracket_that_holds_an_exception_stays(parser):
     assert "(except Monday)" in simplify(parser, text, mode="concise").text
 
 
-@pytest.mark.parametrize("factory", ENGINES.values())
+@pytest.mark.parametrize("factory", CORE_ENGINES.values())
 def test_a_reachable_grade_is_met_with_fewer_edits(parser, factory):
     fullest = simplify(parser, EXAMPLE, factory)
     asked = (grade_of(EXAMPLE) + grade_of(fullest.text)) / 2

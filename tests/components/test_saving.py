@@ -17,7 +17,7 @@ import spacy_simplify
 from spacy_simplify import ModelError
 from spacy_simplify.components import results
 from spacy_simplify.components.simplifier import STATE_FILE
-from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.engines import CORE_ENGINES
 
 TEXTS = [
     "The villagers purchased a stone bridge, which survived three floods in the next century.",
@@ -39,7 +39,7 @@ print(json.dumps([repr(doc._.simplifications) for doc in docs]))
 def nlp():
     """Every simplifier in one pipeline."""
     nlp = spacy_simplify.load_parser()
-    for factory in ENGINES.values():
+    for factory in CORE_ENGINES.values():
         nlp.add_pipe(factory, config=CONFIG)
     return nlp
 
@@ -47,7 +47,7 @@ def nlp():
 @pytest.fixture(scope="module")
 def expected(nlp):
     found = outcomes(nlp.pipe(TEXTS))
-    assert list(found[0]) == list(ENGINES.values())
+    assert list(found[0]) == list(CORE_ENGINES.values())
     assert all(result.edits and "utilized" in result.text for result in found[2].values())
     return found
 
@@ -77,8 +77,10 @@ def test_to_bytes(nlp, expected):
 
 
 def test_pickling(nlp, parse, expected, engine):
-    copy = pickle.loads(pickle.dumps(nlp.get_pipe(ENGINES[engine])))
-    assert [copy.simplify(parse(text)) for text in TEXTS] == [found[ENGINES[engine]] for found in expected]
+    copy = pickle.loads(pickle.dumps(nlp.get_pipe(CORE_ENGINES[engine])))
+    assert [copy.simplify(parse(text)) for text in TEXTS] == [
+        found[CORE_ENGINES[engine]] for found in expected
+    ]
 
 
 def test_docs(nlp, expected):
@@ -109,8 +111,8 @@ def test_two_processes(saved, expected, method):
 
 def test_two_pipelines_keep_their_own_settings(parser, engine):
     first, second = spacy.blank("en"), spacy.blank("en")
-    first.add_pipe(ENGINES[engine], config={"protect": ["purchased"]})
-    second.add_pipe(ENGINES[engine], config={"protect": ["utilized"]})
+    first.add_pipe(CORE_ENGINES[engine], config={"protect": ["purchased"]})
+    second.add_pipe(CORE_ENGINES[engine], config={"protect": ["utilized"]})
     text = "They purchased two boats. We utilized a car."
     docs = [pipeline(parser(text)) for pipeline in (first, second, first)]
     used, bought = text.replace("utilized", "used"), text.replace("purchased", "bought")
@@ -133,15 +135,15 @@ def rewritten(data, **fields):
     ids=["cut short", "empty", "text", "newer", "another kind"],
 )
 def test_a_spoilt_state_names_its_file(nlp, saved, tmp_path, engine, spoil, message):
-    (tmp_path / STATE_FILE).write_bytes(spoil((saved / ENGINES[engine] / STATE_FILE).read_bytes()))
+    (tmp_path / STATE_FILE).write_bytes(spoil((saved / CORE_ENGINES[engine] / STATE_FILE).read_bytes()))
     with pytest.raises(ModelError, match=f"{STATE_FILE} {message}"):
-        nlp.get_pipe(ENGINES[engine]).from_disk(tmp_path)
+        nlp.get_pipe(CORE_ENGINES[engine]).from_disk(tmp_path)
 
 
 def test_the_state_of_another_engine(nlp, engine):
     other = nlp.get_pipe("qg_simplifier" if engine == "tsm" else "tsm_simplifier")
     with pytest.raises(ModelError, match="another kind of simplifier saved it"):
-        nlp.get_pipe(ENGINES[engine]).from_bytes(other.to_bytes())
+        nlp.get_pipe(CORE_ENGINES[engine]).from_bytes(other.to_bytes())
 
 
 def test_a_model_folder_without_a_model(simplifier, engine, tmp_path):

@@ -18,11 +18,11 @@ from thinc.api import use_ops
 from typer.testing import CliRunner
 
 import spacy_simplify
-from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.engines import CORE_ENGINES
 from spacy_simplify.storage import DATA
 
 CONFIGS = Path(__file__).parents[2] / "configs"
-PAPERS = [f"{engine}_paper" for engine in ENGINES if engine != "combined"]
+PAPERS = [f"{engine}_paper" for engine in CORE_ENGINES if engine != "combined"]
 TEXT = (
     "The harbour, which was constructed in 1847 to shelter the fishing boats, remained the principal source "
     "of employment in the town for more than a century. The buyer must tender the fee in June."
@@ -44,18 +44,24 @@ def annotations(doc):
 
 
 def test_every_config_is_tested():
-    assert {path.stem for path in CONFIGS.glob("*.cfg")} == {*ENGINES, *PAPERS, "combined_trf", "parser"}
+    assert {path.stem for path in CONFIGS.glob("*.cfg")} == {
+        *CORE_ENGINES,
+        *PAPERS,
+        "combined_trf",
+        "neural",
+        "parser",
+    }
 
 
-@pytest.mark.parametrize("name", [*ENGINES, *PAPERS])
+@pytest.mark.parametrize("name", [*CORE_ENGINES, *PAPERS])
 def test_assembling_keeps_the_parser_and_the_settings(name, parser, tmp_path):
-    factory = ENGINES[name.removesuffix("_paper")]
+    factory = CORE_ENGINES[name.removesuffix("_paper")]
     settings = dict(spacy.util.load_config(CONFIGS / f"{name}.cfg")["components"][factory])
     nlp = assemble(name, tmp_path)
     doc = nlp(TEXT)
     assert annotations(doc) == annotations(parser(TEXT))
     assert (nlp.vocab.vectors.data == parser.vocab.vectors.data).all()
-    assert nlp.get_pipe(factory).settings.guard == (name in ENGINES)
+    assert nlp.get_pipe(factory).settings.guard == (name in CORE_ENGINES)
     expected = spacy.blank("en").add_pipe(settings.pop("factory"), config=settings)(parser(TEXT))
     assert doc._.simplified == expected._.simplified
     assert settings.items() <= nlp.config["components"][factory].items()

@@ -7,7 +7,7 @@ import spacy
 import spacy_simplify
 from spacy_simplify.corpus.pair_files import read_pairs, write_pairs
 from spacy_simplify.corpus.readers import Pair
-from spacy_simplify.pipelines import ENGINES
+from spacy_simplify.engines import CORE_ENGINES
 from spacy_simplify.training import job
 from spacy_simplify.training.sifting import SMALL_SET, sift
 
@@ -23,11 +23,11 @@ def write(name, *rows):
     return name
 
 
-@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("engine", CORE_ENGINES)
 def test_a_trained_model_makes_the_users_substitution(command, pairs, parser, engine):
     assert command("train", "--engine", engine, pairs, "-o", "mine")[0] == 0
     outputs = [
-        spacy.blank("en").add_pipe(ENGINES[engine], config={"model": model})(parser(TEXT))._.simplified
+        spacy.blank("en").add_pipe(CORE_ENGINES[engine], config={"model": model})(parser(TEXT))._.simplified
         for model in (None, "mine")
     ]
     assert "pay" not in outputs[0]

@@ -4,7 +4,6 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
 from spacy_simplify.documents.batches.streaming import Outcome
@@ -16,6 +15,7 @@ from spacy_simplify.documents.review.honouring import WORDING_REFUSED
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.english import LanguageTally
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
+from spacy_simplify.terminal import console
 
 # Headings and fragments are skipped too, but nobody expects them to change.
 NOTED_REASONS = ("longer than", "internal error")
@@ -100,7 +100,7 @@ def progress_bar(outcomes: Iterable[Outcome], characters: int, *, shown: bool) -
         yield outcomes
         return
     columns = TextColumn("Simplifying"), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+    with Progress(*columns, console=console(), transient=True, redirect_stdout=False) as progress:
         task = progress.add_task("", total=characters)
 
         def advancing() -> Iterator[Outcome]:

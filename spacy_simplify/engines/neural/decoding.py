@@ -59,7 +59,7 @@ def grow(model: T5, trees: Sequence[Tree], outputs: Sequence[Iterable[Tokens]]) 
 
 
 def write(model: T5, trees: Sequence[Tree], sources: Sequence[Tokens]) -> list[Tokens]:
-    """The greedy outputs. Most tokens are copied, so each pass also tries those that come next in the source."""
+    """The greedy outputs. Most tokens are copied, so each pass also tries the next few of the source."""
     outputs: list[Tokens] = [()] * len(trees)
     busy = list(range(len(trees)))
     while busy:

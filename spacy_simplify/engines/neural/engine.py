@@ -33,7 +33,9 @@ class NeuralEngine:
             change = candidate.changes[0]
             if change.kind in task.operations:
                 exception = _exception(candidate, proposals, sentence)
-                yield Proposal(change.rule, change.kind, partial(replace, candidate), PLACE, exception=exception)
+                yield Proposal(
+                    change.rule, change.kind, partial(replace, candidate), PLACE, exception=exception
+                )
 
 
 def _exception(candidate: Candidate, proposals: Sequence[Proposal], sentence: Sentence) -> str | None:

@@ -1,4 +1,4 @@
-"""The neural judge: a logistic model for each family of changes, over the network's scores and the fast judge's."""
+"""The neural judge: for each family of changes, a logistic model of two opinions."""
 
 import json
 import math
@@ -28,9 +28,11 @@ class NeuralJudge:
 
     def confidences(self, proposals: Sequence[Wording]) -> list[float]:
         first = first_opinions(self.fast, proposals)
-        # Where no labels taught the stage, the fast judge's word stands, with its cap on what it does not know.
+        # Where the stage has no weights, the fast judge decides, with its cap on what it does not know.
         found = list(self.fast.confidences(proposals))
-        asked = [n for n, each in enumerate(proposals) if is_asked(each, first[n]) and family(each) in self.stage]
+        asked = [
+            n for n, each in enumerate(proposals) if is_asked(each, first[n]) and family(each) in self.stage
+        ]
         for n, gains in zip(asked, self.gains([proposals[n] for n in asked]), strict=True):
             found[n] = confidence(self.stage[family(proposals[n])], features(gains, first[n]))
         return found

@@ -70,7 +70,9 @@ class Network:
         for group in in_groups(list(rewrites), "Judging"):
             encodings = self._encode(group)
             trees = [Tree(each) for each in self._model.remember([encodings[text] for text in group])]
-            forks = [[_Fork(self._tokens(text), self._tokens(new)) for new in rewrites[text]] for text in group]
+            forks = [
+                [_Fork(self._tokens(text), self._tokens(new)) for new in rewrites[text]] for text in group
+            ]
             decoding.grow(self._model, trees, [[t for f in own for t in (f.old, f.new)] for own in forks])
             for text, tree, own in zip(group, trees, forks, strict=True):
                 found |= {(text, new): f.evidence(tree) for new, f in zip(rewrites[text], own, strict=True)}

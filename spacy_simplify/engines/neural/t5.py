@@ -1,7 +1,7 @@
 """T5's forward pass, over a tree of outputs for each source.
 
 The wordings of one sentence share its encoding and every token before they part, which no general runtime
-offers. Rows of all sentences go through a matrix together, and attention is per sentence, so nothing is padded.
+offers. All sentences go through a matrix together, and attention is per sentence, so nothing is padded.
 """
 
 import math
@@ -87,7 +87,9 @@ class T5:
             for parts in zip(*layers, strict=True)
         ]
 
-    def decode(self, tokens: Sequence[int], memories: Sequence[Memory], distances: Sequence[Tensor]) -> Tensor:
+    def decode(
+        self, tokens: Sequence[int], memories: Sequence[Memory], distances: Sequence[Tensor]
+    ) -> Tensor:
         """Add tokens to the memories, and return their states.
 
         `distances` has a table for each memory: how far before each new token stands each old or new one,
@@ -113,7 +115,9 @@ class T5:
         rows, epsilon = self._embeddings[list(tokens)], self._config["layer_norm_epsilon"]
         for layer, steps in enumerate(self._blocks[side]):
             for step, mix in zip(steps, (*attentions, _gate), strict=True):
-                rows += step.outward(mix(layer, step.inward(rms_norm(rows, step.norm.shape, step.norm, epsilon))))
+                rows += step.outward(
+                    mix(layer, step.inward(rms_norm(rows, step.norm.shape, step.norm, epsilon)))
+                )
         return rms_norm(rows, rows.shape[1:], self._norms[side], epsilon)
 
     def _heads(self, rows: Tensor) -> Tensor:
@@ -126,7 +130,9 @@ class T5:
         near, far, size = buckets // 2, self._config["relative_attention_max_distance"], distances.abs()
         scaled = near + (torch.log(size.clamp_min(1) / near) / math.log(far / near) * (buckets - near)).long()
         bucket = torch.where(size < near, size, scaled.clamp_max(buckets - 1))
-        return self._biases[side][None, :, bucket + buckets * (distances < 0) if side == "encoder" else bucket]
+        return self._biases[side][
+            None, :, bucket + buckets * (distances < 0) if side == "encoder" else bucket
+        ]
 
 
 def _gathered(sentences: Sequence[tuple[Tensor, Tensor, Tensor | None]]) -> Tensor:

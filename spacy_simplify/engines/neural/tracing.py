@@ -1,4 +1,4 @@
-"""Cut a freely written rewrite into single changes, each traced to source words. What cannot be traced is left."""
+"""Cut a freely written rewrite into single changes, each traced to source words."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -59,7 +59,10 @@ def _swap(difference: Difference, sentence: Sentence) -> Candidate | None:
     if words and words[0].lower in ARTICLES and new[0] in ARTICLES:
         words, new = words[1:], new[1:]
     old = [word.lower for word in words]
-    if not (0 < len(old) <= LONGEST_OLD and 0 < len(new) <= LONGEST_NEW) or not "".join((*old, *new)).isalpha():
+    if (
+        not (0 < len(old) <= LONGEST_OLD and 0 < len(new) <= LONGEST_NEW)
+        or not "".join((*old, *new)).isalpha()
+    ):
         return None
     is_shorter = sum(map(count_syllables, new)) < sum(map(count_syllables, old))
     is_commoner = min(map(commonness, new)) > min(map(commonness, old))
@@ -120,8 +123,12 @@ def _opening(
             pieces.append(Piece(text, Origin.MENTION, noun.index, change))
         else:
             return None
-    mentions = [word for p in pieces if p.origin is Origin.MENTION for word in earlier if word.index == p.source]
-    return pieces if len(mentions) < 2 and all(word.is_noun or word.tag == "PRP" for word in mentions) else None
+    mentions = [
+        word for p in pieces if p.origin is Origin.MENTION for word in earlier if word.index == p.source
+    ]
+    return (
+        pieces if len(mentions) < 2 and all(word.is_noun or word.tag == "PRP" for word in mentions) else None
+    )
 
 
 def _kept(text: str, replaced: Sequence[Word], change: Change) -> Piece | None:

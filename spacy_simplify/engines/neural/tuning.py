@@ -13,8 +13,11 @@ from safetensors.torch import load_file, save_file
 from transformers import AutoModelForSeq2SeqLM, AutoTokenizer
 
 from spacy_simplify.engines.neural import prompts
+from spacy_simplify.engines.neural.loading import CONFIG_FILE, WEIGHTS_FILE, read_adapter
+from spacy_simplify.engines.neural.weights import base_folder, device, merged
+from spacy_simplify.errors import SimplifyError
 
-WEIGHTS_FILE, CHECKPOINT_FILE = "adapter_model.safetensors", "checkpoint.safetensors"
+CHECKPOINT_FILE = "checkpoint.safetensors"
 Tokens = list[int]
 Batch = list[tuple[Tokens, Tokens]]
 
@@ -39,13 +42,21 @@ def tune(
     start: Path | None = None,
     schedule: Schedule = Schedule(),  # noqa: B008
     report: Callable[[int, int, float], None] = lambda step, steps, loss: None,
-) -> None:
-    """Write an adapter to `folder` in PEFT's format. `start` is the folder of one to go on from."""
+) -> int:
+    """Write an adapter in PEFT's format, and count the pairs used. `start` holds one to go on from."""
     torch.manual_seed(schedule.seed)
-    revision = prompts.revision_of(base_model)
-    tokenizer = AutoTokenizer.from_pretrained(base_model, revision=revision)
+    base = base_folder(base_model)
+    if start is not None:
+        files = read_adapter(start)
+        merged(base, files[WEIGHTS_FILE], files[CONFIG_FILE])  # Fails if the two do not fit.
+    tokenizer = AutoTokenizer.from_pretrained(base)
     batches = _batches(pairs, tokenizer, schedule)
-    model = _adapted(AutoModelForSeq2SeqLM.from_pretrained(base_model, revision=revision), schedule.rank)
+    if not batches:
+        raise SimplifyError(
+            f"Every pair is longer than {schedule.longest_pair} tokens. Give single sentences."
+        )
+    model = _adapted(AutoModelForSeq2SeqLM.from_pretrained(base), schedule.rank).to(device())
+    model.peft_config["default"].base_model_name_or_path = base_model
     if start is not None:
         set_peft_model_state_dict(model, load_file(start / WEIGHTS_FILE))
     weights = [weight for weight in model.parameters() if weight.requires_grad]
@@ -65,6 +76,7 @@ def tune(
             _save_checkpoint(folder, run, weights, optimizer)
     _save_adapter(model, folder)
     (folder / CHECKPOINT_FILE).unlink(missing_ok=True)
+    return sum(map(len, batches)) // schedule.epochs
 
 
 def _batches(pairs: Sequence[tuple[str, str]], tokenizer: Any, schedule: Schedule) -> list[Batch]:
@@ -106,7 +118,12 @@ def _loss(model: Any, batch: Batch, padding: int) -> torch.Tensor:
 def _save_adapter(model: Any, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     model.peft_config["default"].save_pretrained(str(folder))
-    _replace(folder / WEIGHTS_FILE, {name: w.half() for name, w in get_peft_model_state_dict(model).items()})
+    _replace(folder / WEIGHTS_FILE, {name: w.half() for name, w in _state(model).items()})
+
+
+def _state(model: Any) -> dict[str, torch.Tensor]:
+    """Left to decide about the embeddings, PEFT would ask the model hub."""
+    return get_peft_model_state_dict(model, save_embedding_layers=False)
 
 
 def _save_checkpoint(folder: Path, run: bytes, weights: list[Any], optimizer: torch.optim.Optimizer) -> None:

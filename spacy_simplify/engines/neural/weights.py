@@ -43,7 +43,7 @@ def _download(name: str) -> Path:
         return [Path(fetch(file)).parent for file in BASE_FILES][0]
     except (OSError, ValueError) as error:
         raise ModelError(
-            f"The base model {name!r} is no folder, and could not be fetched from the model hub. On a machine "
+            f"The base model {name!r} is no folder, and cannot be fetched from the model hub. On a machine "
             f"that is online, run `hf download {prompts.BASE_MODEL} {' '.join(BASE_FILES)} --revision "
             f"{prompts.BASE_REVISION} --local-dir FOLDER`, and give that folder as base_model."
         ) from error
@@ -51,7 +51,11 @@ def _download(name: str) -> Path:
 
 def merged(folder: Path, adapter: bytes, adapter_config: bytes) -> dict[str, Tensor]:
     try:
-        weights, changes, config = load_file(folder / BASE_FILES[-1]), load(adapter), json.loads(adapter_config)
+        weights, changes, config = (
+            load_file(folder / BASE_FILES[-1]),
+            load(adapter),
+            json.loads(adapter_config),
+        )
         scale = config["lora_alpha"] / config["r"]
     except (SafetensorError, ValueError, KeyError, TypeError) as error:
         raise ModelError(

@@ -1,4 +1,4 @@
-"""Sheets of proposals to label, and the file of labels. That file holds digests, and no text of the corpora."""
+"""Sheets of proposals to label, and the file of labels. That holds digests, and no text of the corpora."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from spacy_simplify.corpus.prose import digest
 from spacy_simplify.grammar.bundled import bundled_grammar
+from spacy_simplify.selection.engine import Engine
 from spacy_simplify.selection.protection import Protection
 from spacy_simplify.selection.screening import Case, screen
 from spacy_simplify.selection.settings import Settings
@@ -21,11 +22,13 @@ CONTEXT = 110
 """How many characters a sheet shows on each side of a swap."""
 
 
-def open_proposals(sentence: Sentence, operations: Iterable[str] = OPERATIONS) -> list[Wording]:
-    """What the bundled rules would put before a judge."""
+def open_proposals(
+    sentence: Sentence, operations: Iterable[str] = OPERATIONS, engine: Engine | None = None
+) -> list[Wording]:
+    """What the bundled rules, or another engine, would put before a judge."""
     alone = Sentence(sentence.text, 0, sentence.words, sentence.root)
     task = Task(alone, tuple(operations), Protection(alone.text).ranges(alone))
-    case = Case(task, list(bundled_grammar().propose(task)))
+    case = Case(task, list((engine or bundled_grammar()).propose(task)))
     screen(case, Settings(), (), 0)
     return case.open
 

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -59,7 +59,9 @@ def fit(cases: Sequence[Scored]) -> tuple[judge.Stage, list[float]]:
         folds = np.array([len(cases[place].wording.sentence.text) % FOLDS for place in own])
         scores = np.zeros(len(own))
         for fold in range(FOLDS):
-            scores[folds == fold] = table[folds == fold] @ _logistic(table[folds != fold], worth[folds != fold])
+            scores[folds == fold] = table[folds == fold] @ _logistic(
+                table[folds != fold], worth[folds != fold]
+            )
         # The weights prefer the good to the clumsy. The line through their scores counts both as correct.
         bias, slope = _logistic(np.column_stack([np.ones(len(own)), scores]), worth > 0)
         weights = slope * _logistic(table, worth)
