@@ -18,7 +18,7 @@ PARSED_TOGETHER = 3000
 """The parser holds 8 KB for each token of a batch."""
 
 
-class BundledTok2Vec(TrainedPipe, Tok2Vec):  # type: ignore[misc]
+class BundledTok2Vec(TrainedPipe, Tok2Vec):
     def predict(self, docs: Any) -> Any:
         lengths = [len(doc) for doc in docs]
         if sum(lengths) < FEW_TOKENS or not isinstance(self.model.ops, NumpyOps):
@@ -40,8 +40,8 @@ class BundledTok2Vec(TrainedPipe, Tok2Vec):  # type: ignore[misc]
         numbers: dict[tuple[int, ...], int] = {}
         kinds = [numbers.setdefault(kind, len(numbers)) for kind in zip(*columns, strict=True)]
         words, norms, spaces = zip(*numbers, strict=True)
-        different = Doc(self.vocab, words=list(words), spaces=list(map(bool, spaces)))  # type: ignore[arg-type]
-        different.from_array([NORM], np.array(norms, np.uint64))
+        different = Doc(self.vocab, words=list(words), spaces=list(map(bool, spaces)))
+        different.from_array([NORM], np.array(norms, np.uint64))  # type: ignore[arg-type]
         return self.model.get_ref("embed").predict([different])[0], kinds
 
 
@@ -57,7 +57,8 @@ class BundledParser(TrainedPipe, DependencyParser):
             super().annotate(batch)
         for doc, group in zip(docs, pieces, strict=True):
             if len(group) > 1:
-                doc.from_array([HEAD, DEP], np.concatenate([piece.to_array([HEAD, DEP]) for piece in group]))
+                arcs: Any = np.concatenate([piece.to_array([HEAD, DEP]) for piece in group])
+                doc.from_array([HEAD, DEP], arcs)
 
     def greedy_parse(self, docs: list[Doc], drop: float = 0.0) -> list[Any]:
         """spaCy's loop in C calls BLIS at each step. For a batch, this one in Python takes half as long."""

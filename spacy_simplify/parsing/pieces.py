@@ -20,7 +20,7 @@ def cut(doc: Doc) -> list[Doc]:
     for start, end in pairwise(_edges(doc)):
         piece = Doc(doc.vocab, words=words[start:end].tolist(), spaces=(spaces[start:end] == 1).tolist())
         piece.from_array([SENT_START], starts[start:end])
-        piece.tensor = doc.tensor[start:end]  # type: ignore[index]
+        piece.tensor = doc.tensor[start:end]
         pieces.append(piece)
     return pieces
 

@@ -166,3 +166,12 @@ def frequent_switches():
     sys.setswitchinterval(1e-4)
     yield
     sys.setswitchinterval(interval)
+
+
+def test_a_memory_zone_leaves_nothing_behind(nlp):
+    nlp(TEXT)
+    size = len(nlp.vocab.strings)
+    for word in ("Quorbs", "Quorbs", "Blivets"):
+        with nlp.memory_zone():
+            assert nlp(f"{word} purchased the land.")._.simplified == f"{word} bought the land."
+    assert "Quorbs" not in nlp.vocab.strings and len(nlp.vocab.strings) <= size + 2
