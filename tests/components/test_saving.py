@@ -173,5 +173,5 @@ def test_a_damaged_or_newer_model(simplify, engine, tmp_path):
 def test_a_doc_from_a_newer_release(nlp):
     doc = nlp("It rained.")
     doc.user_data[results.KEY]["format_version"] += 1
-    with pytest.raises(ModelError, match="stored on this Doc has format version 2.*Upgrade"):
+    with pytest.raises(ModelError, match="stored on this Doc has format version 3.*Upgrade"):
         _ = doc._.simplified
