@@ -244,9 +244,8 @@ commands:
   # Outside the workflows: tuning, and further measurements.
 
   - name: tune-phrase
-    help: Tune the phrase model's three sets of weights, in the model and in configs/train/phrase.cfg.
+    help: Tune the phrase decoder's two sets of weights, in the model and in configs/train/phrase.cfg.
     script:
-      - python scripts/tune_phrase.py guarded
       - python scripts/tune_phrase.py deletion
       - python scripts/tune_phrase.py plain
     deps: ["${vars.data}/phrase.msgpack.gz", assets/asset, assets/turkcorpus, assets/pwkp]
