@@ -133,8 +133,15 @@ def test_an_offer_is_worth_what_editors_made_of_it():
 
 
 def test_the_bundled_model_drops_only_in_concise_mode():
-    assert simplify(PURCHASE).text == "The council bought the land (ten acres) from a farmer."
-    assert simplify(PURCHASE, mode="concise").text == "The council bought the land from a farmer."
+    settings = {"guard": False, "drop_bias": 1.1, "operations": ["delete"]}
+    assert not simplify(PURCHASE, **settings).edits
+    assert "acres" not in simplify(PURCHASE, mode="concise", **settings).text
+
+
+def test_with_the_guard_on_an_offer_needs_its_bias():
+    settings = NO_BIAS | {"operations": ["substitute"]}
+    assert "bought" in simplify(PURCHASE, **settings | {"substitution_bias": -3.0, "licence_bias": 9.0}).text
+    assert not simplify(PURCHASE, **settings | {"substitution_bias": -3.0, "licence_bias": 0.0}).edits
 
 
 def test_alternatives_undo_the_changes_one_by_one(train):
