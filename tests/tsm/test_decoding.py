@@ -133,7 +133,7 @@ def test_an_offer_is_worth_what_editors_made_of_it():
 
 
 def test_the_bundled_model_drops_only_in_concise_mode():
-    settings = {"guard": False, "drop_bias": 1.1, "operations": ["delete"]}
+    settings = {"guard": False, "drop_bias": 2.0, "operations": ["delete"]}
     assert not simplify(PURCHASE, **settings).edits
     assert "acres" not in simplify(PURCHASE, mode="concise", **settings).text
 

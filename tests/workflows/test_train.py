@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -79,7 +80,10 @@ def test_the_config_decides_what_is_too_rare(command, pairs):
     assert command("train", pairs, "-o", "mine", "--config", "train.cfg")[0] == 0
     rows = map(json.loads, command("rules", "--model", "mine", "--format", "jsonl")[1].splitlines())
     learned = {row["name"]: row for row in rows if row["count"]}
-    assert min(row["count"] for row in learned.values()) == 3
+    changes = Counter()
+    for name, row in learned.items():  # A harvested swap has a rule for each relation.
+        changes[tuple(name.split(":")[:2])] += row["count"]
+    assert min(changes.values()) == 3
     assert "dobj(?X1[tender], ?X0)" in learned["harvested:tender>pay:dobj:verb"]["definition"]
 
 
