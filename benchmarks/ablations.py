@@ -16,6 +16,7 @@ from spacy_simplify.documents.formats.decoding import read_lines
 from spacy_simplify.engines.qg import grammar
 from spacy_simplify.engines.tsm import tables
 from spacy_simplify.evaluation.evaluator import Evaluator
+from spacy_simplify.grammar.bundled import RULES, read_bundled
 from spacy_simplify.syntax.candidate import OPERATIONS
 
 ROOT = Path(__file__).parent.parent
@@ -59,7 +60,15 @@ def phrase(folder: Path) -> Variants:
     yield "without the language model", {"weights": {"language_model": 0.0}}
 
 
-ENGINES: dict[str, Callable[[Path], Variants]] = {"qg": qg, "phrase": phrase, "tsm": tsm}
+def sdig(folder: Path) -> Variants:
+    rules = read_bundled(RULES / "harvested.rules").rules
+    several = [rule.name for rule in rules if len(rule.delete) > 1]
+    yield "without harvested rules of several relations", {"disabled_rules": several}
+    yield "without harvested rules", {"disabled_rules": ["harvested:*"]}
+    yield "with substitutions only", {"operations": ["substitute"]}
+
+
+ENGINES: dict[str, Callable[[Path], Variants]] = {"qg": qg, "phrase": phrase, "tsm": tsm, "sdig": sdig}
 
 
 def rows(engine: str, evaluator: Evaluator) -> Iterator[list[str]]:
