@@ -131,7 +131,7 @@ def _name(noun: Word, core: tuple[Word, ...], sentence: Sentence) -> Mention | N
     if core[0].tag in ("CD", "RB") or core[0].lower in ("now", "then", "today", "later", "meanwhile"):
         return None
     following = sentence.words[min(core[-1].index + 1, len(sentence.words) - 1)]
-    if following.text in clauses.QUOTES or not following.is_punct and not following.text.islower():
+    if following.text in (*clauses.QUOTES, "et") or not following.is_punct and not following.text.islower():
         return None
     described = [word for word in core if word.index < noun.index and word.is_noun and word.text.islower()]
     if described and not noun.dependent("poss"):

@@ -27,12 +27,12 @@ def faults(layout: Layout) -> Iterator[str]:
             yield from _replacement(change, sentence)
     if all(change.kind == "substitute" for change in changes):
         return
-    if not is_whole(sentence):
+    if not is_whole(sentence) or 0 in sentence.bracketed and len(sentence.words) - 1 in sentence.bracketed:
         yield "no-whole-sentence"
     if len(layout.parts) > 1:
         yield from _split(layout)
     for pieces in layout.worded:
-        yield from _surface(pieces, sentence, is_new=len(layout.parts) > 1)
+        yield from _surface(pieces, sentence, is_new=any(change.kind != "delete" for change in changes))
 
 
 def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
@@ -144,8 +144,15 @@ def _clause(top: Word, part: Part, sentence: Sentence) -> Iterator[str]:
     is_link = opener.head is top and (
         opener.dep == "mark" and opener.lower != "so" or opener.tag.startswith("W")
     )
-    if is_link and not is_framed:
+    is_relative = top is not sentence.root and any(words[index].lower in ("whom", "whose", "which") for index in part.kept[:3] if index < top.index)
+    if (is_link or is_relative or opener.lower == "how") and not is_framed:
         yield "subordinate-clause"
+    noun = next((word for word in part.added[:2] if word in (*SINGULAR, *PLURAL)), None)
+    is_plural = noun in PLURAL if noun else part.mention is not None and clauses.is_plural(part.mention)
+    is_personal = part.mention is not None and part.mention.lower in ("i", "you")
+    if not has_subject and not is_inflected and not copied and not is_personal and (noun or part.mention):
+        if clauses.verb_number(top) == ("singular" if is_plural else "plural"):
+            yield "agreement"
 
 
 def _is_verb_of(word: Word, top: Word) -> bool:

@@ -1,8 +1,10 @@
 """What a judge is told about a change that cuts, turns or shortens a sentence."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from spacy_simplify.lexicon import classes
+from spacy_simplify.lexicon.inflection import inflect
 from spacy_simplify.lexicon.tables import commonness
 from spacy_simplify.selection.judges import doubts
 from spacy_simplify.selection.judges.fluency import log_probability
@@ -73,6 +75,10 @@ def structure(wording: Wording) -> Evidence:
         "nearer verbs": sum(word.is_verb for word in nearer),
         "outer nouns": sum(word.is_noun for word in hosts[len(nearer) + 1 :]),
         "nearer like it": sum(word.tag == top.tag for word in nearer),
+        "verbs like it between": sum(word.tag == top.tag for word in sentence.words[host.index + 1 : top.first]),
+        "links between": sum(word.tag[0] == "W" or word.dep == "mark" for word in sentence.words[host.index + 1 : top.first]),
+        "commonness": commonness(top.lower),
+        "is a verb": commonness(inflect(top.lemma, "VBG")) - commonness(top.lemma),
         "same tag": top.tag == host.tag,
         "same tense": clauses.is_past(top) == clauses.is_past(host),
         "past": clauses.is_past(host),
@@ -150,6 +156,8 @@ def _subject(top: Word, host: Word, layout: Layout) -> Iterator[str]:
             for word in layout.sentence.words[noun.index + 1 : top.first]
             if word.is_noun and word.dep != "compound"
         )
+        yield from (f"mention has {child.dep}" for child in noun.children)
+        yield f"mention distance {min(top.first - noun.index, 24) // 4}"
         yield f"mention rivals {min(3, sum((word.tag == 'NNS') == (noun.tag == 'NNS') for word in rivals))}"
 
 
@@ -161,6 +169,8 @@ def _sentences(layout: Layout) -> Evidence:
         texts = [piece.text.lower() for piece in pieces]
         tags = [words[piece.source].tag for piece in pieces if piece.source is not None]
         found |= {f"{number} count {text}": texts.count(text) for text in COUNTED if text in texts}
+        after_commas = (words[piece.source] for comma, piece in pairwise(pieces) if comma.text == "," and piece.source)
+        found |= {f"{number} comma then {word.tag}": 1.0 for word in after_commas}
         last_comma = len(texts) - texts[::-1].index(",") if "," in texts else 0
         found |= {
             f"{number} words": len(texts),

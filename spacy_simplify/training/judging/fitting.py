@@ -16,7 +16,7 @@ from spacy_simplify.selection.judges.usage import Tally, Usage, contexts
 from spacy_simplify.selection.wording import Wording
 from spacy_simplify.training.judging.precedents import LEFT, MADE
 
-WORTH = {"G": 1.0, "C": 0.5, "B": 0.0}
+WORTH = {"G": 1.0, "C": 0.7, "B": 0.0}
 """The trees learn to prefer the good to the clumsy. Calibration counts both as correct."""
 TALLIES: dict[str, Tally] = {MADE: (1, 0, 0, 0), LEFT: (0, 1, 0, 0)} | {
     label: (0, 0, worth, 1 - worth) for label, worth in WORTH.items()
