@@ -61,11 +61,13 @@ def change(sentence, kind, text, substitute="", **details):
 
 
 def candidate(sentence, cause, *drafts):
-    """Each draft lists a sentence's parts: a stretch of the source, "+word" added, or "@noun" named again."""
+    """Each draft lists a sentence's parts: a stretch of the source, "+word" added, "=word" or "@noun" said again."""
 
     def pieces(part):
         if part.startswith("+"):
             return (Piece(part[1:], Origin.INSERTED, None, cause),)
+        if part.startswith("="):
+            return (Piece(part[1:], Origin.COPIED, word(sentence, part[1:]).index, cause),)
         if part.startswith("@"):
             return (Piece(part[1:], Origin.MENTION, word(sentence, part[1:]).index, cause),)
         return keep(stretch(sentence, part))

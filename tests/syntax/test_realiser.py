@@ -3,10 +3,9 @@
 import pytest
 from handmade import candidate, change, doc, sentence
 from spacy.tokens import Doc
-from spacy_simplify.selection.overlay import overlay
 
 from spacy_simplify.selection.rewrite import write_out
-from spacy_simplify.syntax.candidate import unchanged
+from spacy_simplify.syntax.candidate import applied
 from spacy_simplify.syntax.edits import Edit
 from spacy_simplify.syntax.sentence import read_sentence
 
@@ -21,10 +20,8 @@ def written(notation, kind, touched, *drafts):
     return write_out(source, candidate(source, change(source, kind, touched), *drafts)).text
 
 
-def substituted(source, old, new, base=None):
-    return write_out(
-        source, overlay(base or unchanged(source), change(source, "substitute", old, new), 0, source)
-    )
+def substituted(source, old, new):
+    return write_out(source, applied(change(source, "substitute", old, new), source))
 
 
 def test_a_split_mends_commas_capitals_and_stops():

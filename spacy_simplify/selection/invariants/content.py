@@ -25,7 +25,7 @@ REQUIRED = (
     "prt",
     "mark",
 )
-SMALLEST_REMAINDER = 5
+SMALLEST_REMAINDER = 4
 
 
 def faults(layout: Layout) -> Iterator[str]:

@@ -108,7 +108,7 @@ def _operators(verb: Word, branch: Word, part: Part, sentence: Sentence, *, is_f
     for child in verb.children:
         if child is branch or child.index in part.said:
             continue
-        if sentence.lower_at(child.first) in word_class("distancing-words") and child.index < branch.index:
+        if child.dep in ("advmod", "prep") and child.index < branch.index and _distances(child, sentence):
             yield "claim"
         if child.dep == "parataxis" and child.lemma in SPEECH_VERBS and not is_free:
             yield "claim"
@@ -146,6 +146,12 @@ def _operators(verb: Word, branch: Word, part: Part, sentence: Sentence, *, is_f
         yield "modal"
 
 
+def _distances(phrase: Word, sentence: Sentence) -> bool:
+    """As "reportedly", "according to her" and "in her view" do."""
+    words = (sentence.words[phrase.first], *phrase.dependents("pobj"))
+    return any(word.lower in word_class("distancing-words") for word in words)
+
+
 def _left_behind(top: Word, layout: Layout) -> Iterator[str]:
     """What goes with the new sentence may have had force over the old one too."""
     sentence, host = layout.sentence, top.head
@@ -165,20 +171,14 @@ def _left_behind(top: Word, layout: Layout) -> Iterator[str]:
             else None
         )
         is_choice = (link or last or top).lower in ("or", "nor")
-        if is_choice and (link is None or host.head is not None or clauses.is_negated(host)):
+        is_paired = any(word.lower in ("either", "neither") for word in sentence.words[: top.first])
+        if is_choice and (is_paired or link is None or host.head is not None or clauses.is_negated(host)):
             yield "alternatives"
         # The parser's end of a claim is not to be trusted: "said that A, and B".
-        claims = [
-            word
-            for word in clauses.open_phrases(top, sentence)
-            if word.dep == "ccomp" and word.head is not None and word.head.index < word.index
-        ]
-        if (
-            top.is_verb
-            and any(word.head.index not in layout.part_of(top).said for word in claims if word.head)
-            and clauses.own_subject(top)
-        ):
-            yield "claim"
+        for claim in clauses.open_phrases(top, sentence) if top.is_verb and clauses.own_subject(top) else ():
+            is_claim = claim.dep == "ccomp" or claim.dep == "acl" and clauses.is_full_clause(claim)
+            if is_claim and claim.head is not None and claim.head.index < claim.index:
+                yield from ["claim"] if claim.head.index not in layout.part_of(top).said else ()
     if "respectively" in sentence.text:
         yield "paired-conjunction"
 

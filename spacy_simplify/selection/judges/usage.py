@@ -26,15 +26,15 @@ class Usage:
     tallies: Mapping[int, Tally]
     """By the checksum of a swap and a context."""
 
-    def evidence(self, wording: Wording, without: Tally = NOTHING) -> Evidence:
-        """`without` is the case's own part in the tallies, which must not speak for it in training."""
+    def evidence(self, wording: Wording, without: "Usage | None" = None) -> Evidence:
+        """In training, `without` is the part of the tallies that the case's own label is in."""
         found = _circumstances(wording)
-        rows = [(name, self.tallies.get(key)) for name, key in contexts(wording)]
+        rows = [(name, self.tallies.get(key, NOTHING), without.tallies.get(key, NOTHING) if without else NOTHING) for name, key in contexts(wording)]
         for source, place in zip(SOURCES, (0, 2), strict=True):
             rate, shifts = 0.5, []
-            for name, row in rows:
+            for name, row, hidden in rows:
                 good, bad = (
-                    (row[place] - without[place], row[place + 1] - without[place + 1]) if row else (0.0, 0.0)
+                    row[place] - hidden[place], row[place + 1] - hidden[place + 1]
                 )
                 if name in ("words", "swap"):
                     rate = (good + 0.5) / (good + bad + 1)
@@ -43,7 +43,7 @@ class Usage:
                         f"{source} {name} against": bad,
                         f"{source} {name} rate": rate,
                     }
-                elif good + bad > 0:
+                elif good + bad > 0.01:
                     shifts.append(
                         _log_odds((good + FIRMNESS * rate) / (good + bad + FIRMNESS)) - _log_odds(rate)
                     )

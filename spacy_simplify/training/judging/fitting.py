@@ -1,5 +1,6 @@
 """Fit the fast judge. Its confidences are calibrated on labels that the trees which scored them had not seen."""
 
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -21,7 +22,8 @@ WORTH = {"G": 1.0, "C": 0.7, "B": 0.0}
 TALLIES: dict[str, Tally] = {MADE: (1, 0, 0, 0), LEFT: (0, 1, 0, 0)} | {
     label: (0, 0, worth, 1 - worth) for label, worth in WORTH.items()
 }
-FOLDS, FEWEST_CASES, CASES_PER_STEP = 4, 12, 150
+GROUPS, FOLDS = 12, 3
+FEWEST_CASES, CASES_PER_STEP = 12, 150
 SETTINGS = {
     "objective": "cross_entropy",
     "learning_rate": 0.06,
@@ -61,10 +63,18 @@ def context_keys(wording: Wording) -> list[int]:
     return [key for _, key in contexts(wording)]
 
 
-def example(wording: Wording, label: str, usage: Usage) -> Example:
-    is_swap = wording.change.kind == "substitute"
-    found = usage.evidence(wording, TALLIES[label]) if is_swap else evidence.structure(wording)
-    return Example(found, label, len(wording.sentence.text) + len(wording.sentence.words))
+def group_of(wording: Wording) -> int:
+    return zlib.crc32(wording.sentence.text.encode()) % GROUPS
+
+
+def structure_example(wording: Wording, label: str) -> Example:
+    return Example(evidence.structure(wording), label, group_of(wording))
+
+
+def swap_examples(cases: Sequence[tuple[Wording, str]], usage: Usage) -> list[Example]:
+    """A case is described without the labels of its whole group. Less its own alone, a tally would give it away."""
+    hidden = [count_usage((context_keys(w), label) for w, label in cases if group_of(w) == group) for group in range(GROUPS)]
+    return [Example(usage.evidence(w, hidden[group_of(w)]), label, group_of(w)) for w, label in cases]
 
 
 def fit(

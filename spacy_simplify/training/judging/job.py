@@ -8,7 +8,6 @@ import numpy as np
 
 from spacy_simplify.corpus.prose import digest
 from spacy_simplify.selection.judges.fast import FAMILIES, FastJudge
-from spacy_simplify.selection.judges.usage import Usage
 from spacy_simplify.selection.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence
 from spacy_simplify.training.judging import fitting
@@ -37,7 +36,7 @@ def read_editing(precedents: Iterable[Precedent]) -> Editing:
                 found.swaps.append((fitting.context_keys(wording), precedent.verdict_on_swap(wording.change)))
             else:
                 found.structures.append(
-                    fitting.example(wording, "G" if precedent.agrees_with(wording) else "B", Usage({}))
+                    fitting.structure_example(wording, "G" if precedent.agrees_with(wording) else "B")
                 )
     return found
 
@@ -59,7 +58,8 @@ def train(editing: Editing, cases: Sequence[tuple[Wording, str]]) -> tuple[FastJ
     usage = fitting.count_usage([*editing.swaps, *swaps])
     trees, held_out = {}, np.zeros(len(cases))
     for family, own in places.items():
-        examples = [fitting.example(*cases[place], usage) for place in own]
+        chosen = [cases[place] for place in own]
+        examples = fitting.swap_examples(chosen, usage) if family == "swaps" else [fitting.structure_example(*case) for case in chosen]
         precedents = editing.structures if family == "structures" else ()
         trees[family], held_out[own] = fitting.fit(examples, ROUNDS[family], precedents)
     rules = [wording.proposal.rule for wording, _ in cases if wording.change.kind != "substitute"]

@@ -59,6 +59,8 @@ def _is_easier(new: Sequence[str], old: Sequence[Word]) -> bool:
     words = [word.lower for word in old]
     saved = _syllables(words) - _syllables(new)
     is_commoner = min(map(commonness, new)) >= min(map(commonness, words)) + RARER_BY
+    if any(word.tag in ("RB", "JJ") and word.lower not in new for word in old) and set(new) <= set(words):
+        return False
     is_rewording = not FUNCTION_WORDS.issuperset(words) or len(words) > 2
     return is_rewording and (saved > 0 or is_commoner and saved + len(new) - len(words) >= 0)
 

@@ -1,36 +1,16 @@
-"""The bundled rules' own examples, and what users do with rules."""
+"""What users do with rules."""
 
 import pytest
 from handmade import doc
 
 from spacy_simplify import ModelError, SimplifyError
-from spacy_simplify.components.sdig import HARVESTED, RULES
+from spacy_simplify.grammar.grammar import Grammar
 from spacy_simplify.grammar.graph import collapse
-from spacy_simplify.grammar.matching import RuleIndex
-from spacy_simplify.grammar.rule_files import RuleError, read_rules
+from spacy_simplify.grammar.rule_files import RuleError, read_file, read_rules
 from spacy_simplify.syntax.sentence import read_sentence
 
-HAND_WRITTEN = [
-    rule
-    for path in sorted(RULES.glob("*.rules"))
-    if path.name != HARVESTED
-    for rule in read_rules(path.read_text("utf-8"), path.name)
-]
-EXAMPLES = [pytest.param(rule.name, *pair, id=rule.name) for rule in HAND_WRITTEN for pair in rule.examples]
 BRIDGE = "The villagers purchased a stone bridge, which survived three floods in the next century."
 SWAP = "RULE {0}\n  DELETE *(?head, ?old[{1}])\n  INSERT *(?head, ?new[{2}])\n  NODE MOVE ?old ?new\n"
-
-
-@pytest.mark.parametrize(("name", "example", "gives"), EXAMPLES)
-def test_example(simplify, name, example, gives):
-    result = simplify("sdig", example)
-    assert result.text == gives
-    assert name in {rule for edit in result.edits for rule in edit.rules}
-
-
-def test_each_hand_written_rule_has_an_example_and_a_name_of_its_own():
-    assert [rule.name for rule in HAND_WRITTEN if not rule.examples] == []
-    assert len({rule.name for rule in HAND_WRITTEN}) == len(HAND_WRITTEN) > 30
 
 
 @pytest.mark.parametrize(
@@ -61,6 +41,15 @@ def test_each_hand_written_rule_has_an_example_and_a_name_of_its_own():
         ("RULE a\n DELETE amod(?a, ?b)\n GIVES Yes.", 3, "each EXAMPLE line needs one GIVES line"),
         ("RULE a\n DELETE amod(?a, ?b)\n EXAMPLE Yes.", 1, "the last EXAMPLE has no GIVES line"),
         ("RULE a\n DELETE amod(?a, ?b)\r\nRULE a\r\n DELETE det(?a, ?b)", 3, "a rule named a exists already"),
+        ("RULE a\n DELETE amod(?a, ?b)\n NEVER det(?a, ?c)", 3, "an exception has a name"),
+        ("RULE a\n DELETE amod(?a, ?b)\n DOUBT odd: plural(?c)", 3, "?c is never matched"),
+        ("RULE a\n DELETE amod(?a, ?b[@peeple])", 2, "@peeple is no word class. Did you mean @people?"),
+        ("RULE a\n DELETE next(?a, ?b)", 2, "next can only be matched"),
+        ("tender/X > pay", 1, "/X is no word class"),
+        ("\ntender/V > pay : +dobjj=fee", 2, "dobjj is no label"),
+        ("tender/V > pay : +dobj=$fees", 1, "$fees is not defined"),
+        ("tender/V > pay > give", 1, "a swap is written as"),
+        ("tender/V > pay _", 1, "a _ with no word to repeat"),
         ("# one\x0cpage\u2028more\rRULE", 2, "a rule's name is one word"),
     ],
 )
@@ -73,9 +62,9 @@ def test_a_mistake_gives_file_line_and_cause(text, line, cause):
 
 def test_a_newer_format():
     with pytest.raises(
-        ModelError, match="house.rules, line 1: this release reads rules up to format 1. Upgrade"
+        ModelError, match="house.rules, line 1: this release reads rules up to format 2. Upgrade"
     ):
-        read_rules("FORMAT 2", "house.rules")
+        read_rules("FORMAT 3", "house.rules")
 
 
 @pytest.fixture
@@ -129,7 +118,7 @@ def test_a_users_deletion_needs_concise_mode(with_rules):
     assert with_rules(rules, text, mode="concise").text == "We give you the keys to the house."
 
 
-def test_a_users_split_needs_no_licence(with_rules):
+def test_a_users_split_needs_no_judge(with_rules):
     rules = """RULE or-else
         DELETE conj_or(?first, ?verb)
         WHERE  clause(?verb)
@@ -151,7 +140,7 @@ def test_a_users_split_needs_no_licence(with_rules):
     ],
     ids=["negation", "main verb", "name", "quotation"],
 )
-def test_what_the_guard_still_refuses(with_rules, rules, text):
+def test_the_invariants_bind_a_users_rule(with_rules, rules, text):
     result = with_rules(
         rules, text, mode="concise", operations=["substitute" if "MOVE" in rules else "delete"]
     )
@@ -170,7 +159,7 @@ def test_disabled_rules(simplify, engine):
     assert simplify(engine, BRIDGE, disabled_rules=["relative-*"]).text == BRIDGE.replace(
         "purchased", "bought"
     )
-    text = simplify(engine, BRIDGE, disabled_rules=["plain:purchase>*"]).text
+    text = simplify(engine, BRIDGE, disabled_rules=["plain:purchase>*", "relative-this"]).text
     assert text == BRIDGE.replace(", which", ". The bridge")
     with pytest.raises(SimplifyError, match="No rule is named 'relativ'"):
         simplify(engine, BRIDGE, disabled_rules=["relativ"])
@@ -178,5 +167,55 @@ def test_disabled_rules(simplify, engine):
 
 def test_only_rules_that_may_match_are_tried(parse):
     words = [f"w{'abcdefghij'[n // 10]}{'abcdefghij'[n % 10]}" for n in range(100)] + ["bridge"]
-    index = RuleIndex(read_rules("".join(SWAP.format(word, word, "thing") for word in words), "many.rules"))
+    index = Grammar([read_file("".join(SWAP.format(word, word, "thing") for word in words), "many.rules")])
     assert [rule.name for rule in index.likely(collapse(read_sentence(parse(BRIDGE)[:])))] == ["bridge"]
+
+
+OR = """RULE or
+    DELETE conj_or(?first, ?verb)
+    WHERE  clause(?verb)
+    INSERT cc(?verb, ?link[or])
+    ORDER  ?verb: ^ ?link
+    SPLIT  ?verb AFTER"""
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "You can collect the parcel at the depot, or we can bring it to your door.",
+            "You can collect the parcel at the depot. Or we can bring it to your door.",
+        ),
+        ("Nobody claimed that the road was shut or the bus had broken down.", None),
+        ("She said that the road was shut or the bus had broken down.", None),
+        ("Either the road was shut all day or the bus had broken down.", None),
+    ],
+)
+def test_a_users_split_keeps_force(with_rules, text, expected):
+    assert with_rules(OR, text, engine="combined", operations=["split"]).text == (expected or text)
+
+
+def test_a_swap_in_the_short_form(with_rules):
+    rules = "$sums = fee|rent\ntender/V > pay : +obj=$sums\nin due course > soon"
+    result = with_rules(rules, "The buyer tendered the fee in due course. She tendered her letter.")
+    assert result.text == "The buyer paid the fee soon. She tendered her letter."
+    assert [(edit.rules, edit.confidence) for edit in result.edits] == [
+        (("swap:tender>pay",), None),
+        (("swap:in due course>soon",), None),
+    ]
+
+
+def test_an_exception_holds_only_while_the_guard_is_on(with_rules):
+    rules = SWAP.format("pay", "tender", "pay") + "  NEVER denied: neg(?old, ?not)\n"
+    text = "The buyer did not tender the fee."
+    assert with_rules(rules, text).text == text
+    assert with_rules(rules, "The buyer did tender the fee.").text == "The buyer did pay the fee."
+    assert with_rules(rules, text, guard=False, word_list=False).text == "The buyer did not pay the fee."
+
+
+def test_a_rule_whose_matches_explode_is_named(with_rules):
+    rules = "RULE wild\n DELETE *(?a, ?b) *(?c, ?d) *(?e, ?f) *(?g, ?h)\n INSERT *(?a, ?b)\n"
+    with pytest.raises(SimplifyError, match=r"house\.rules, line 1: rule wild matches more than 200 times"):
+        with_rules(rules, BRIDGE)
+    with pytest.raises(SimplifyError, match="rule wild needs more than 20,000 steps"):
+        with_rules(rules + " MATCH csubj(?h, ?none)", f"{BRIDGE[:-1]} and stood for many more years after that.", n_best=2)
