@@ -37,8 +37,9 @@ workflows:
     - harvest
     - train-tsm
     - train-phrase
+    - learn-swaps
+    - train-judge
     - train-adapter
-    - train-ranker
     - assemble
     - package
     - evaluate
@@ -202,18 +203,23 @@ commands:
     deps: [configs/train/phrase.cfg, corpus/parses]
     outputs: ["${vars.data}/phrase.msgpack.gz"]
 
-  - name: train-ranker
-    help: Train the combined simplifier's ranker, and fit its thresholds.
-    script: [python scripts/train_ranker.py assets corpus/parses]
+  - name: learn-swaps
+    help: Learn word swaps from the plain pairs.
+    script: [python scripts/train_judge.py swaps assets]
+    deps: [scripts/train_judge.py, assets/plain_pairs, "${vars.data}/parser"]
+    outputs: ["${vars.data}/rules/words/learned.rules"]
+
+  - name: train-judge
+    help: Train the fast judge on the plain pairs and the labelled proposals.
+    script: [python scripts/train_judge.py fit assets corpus/pairs.jsonl]
     deps:
-      - scripts/train_ranker.py
-      - configs/train/ranker.cfg
-      - corpus/parses
-      - assets/asset
-      - ${vars.data}/qg.msgpack.gz
+      - scripts/train_judge.py
+      - labels
+      - assets/plain_pairs
+      - assets/prose
+      - corpus/pairs.jsonl
       - ${vars.data}/rules
-      - ${vars.data}/substitutions.txt
-    outputs: ["${vars.data}/ranker.msgpack.gz"]
+    outputs: ["${vars.data}/judge.msgpack.gz"]
 
   - name: assemble
     help: Build the pipeline that vars.pipeline names in configs/.

@@ -14,11 +14,13 @@ import pytest
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from spacy_simplify.grammar.conditions import TESTS
-from spacy_simplify.grammar.rule_files import KEYWORDS, NODE_OPERATIONS
+from spacy_simplify.grammar.conditions import LINKS, TESTS
+from spacy_simplify.grammar.drafts import KEYWORDS, NODE_OPERATIONS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "assets" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+RELEASED = sorted((ROOT / "tests" / "formats" / "release_27b6980" / "docs").glob("*.md"))
+"""The examples that an earlier release showed. Programs written from them must go on working."""
 NEEDS = "# Needs "
 
 
@@ -56,7 +58,7 @@ def leads_somewhere(link: str, page: Path) -> bool:
     return target.exists() and (not parts.fragment or parts.fragment in anchors(target))
 
 
-@pytest.mark.parametrize("page", list(filter(examples, PAGES)), ids=name)
+@pytest.mark.parametrize("page", [*filter(examples, PAGES), *RELEASED], ids=name)
 def test_examples_run(page: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     runnable = [example for example in examples(page) if not example.content.startswith(NEEDS)]
     assert runnable, "every example on this page is left out"
@@ -82,5 +84,5 @@ def test_a_missing_page_or_heading_is_noticed(tmp_path: Path) -> None:
 
 def test_the_rule_format_is_described_in_full() -> None:
     page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
-    terms = (*KEYWORDS, *NODE_OPERATIONS, *TESTS)
+    terms = (*KEYWORDS, *NODE_OPERATIONS, *TESTS, *LINKS)
     assert [term for term in terms if not re.search(rf"`{term}[ (]", page)] == []

@@ -63,6 +63,7 @@ def _lines(plan: "Plan", found: list["Explanation"]) -> Iterator[str]:
     for each in sorted(found, key=lambda each: each.refused is not None):
         confidence = "" if each.confidence is None else f", confidence {each.confidence:.2f}"
         doubts = f", doubts: {', '.join(each.doubts)}" if each.doubts else ""
-        yield f"  {each.rule} ({each.place}): {f'refused by {each.refused}' if each.refused else 'made'}{confidence}{doubts}"
+        outcome = f"refused by {each.refused}" if each.refused else "made"
+        yield f"  {each.rule} ({each.place}): {outcome}{confidence}{doubts}"
         yield from [f"    {each.text}"] if each.text else ()
     yield "" if found else "  No rule matches.\n"

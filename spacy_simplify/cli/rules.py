@@ -34,6 +34,7 @@ class Mode(StrEnum):
 class Format(StrEnum):
     text = "text"
     jsonl = "jsonl"
+    markdown = "markdown"
 
 
 def command(
@@ -57,10 +58,12 @@ def command(
     test: Annotated[
         bool, typer.Option("--test", help="Run the EXAMPLE and LEAVES lines: of your files, if you give any.")
     ] = False,
-    output_format: Annotated[Format, typer.Option("--format", help="jsonl has every field.")] = Format.text,
+    output_format: Annotated[
+        Format, typer.Option("--format", help="jsonl has every field. markdown describes the constructions.")
+    ] = Format.text,
 ) -> None:
     """List and search the rules, or show which of them fire on a text."""
-    from spacy_simplify.components.catalogue import catalogue
+    from spacy_simplify.components.catalogue import as_markdown, catalogue, rules_of
     from spacy_simplify.documents.output import write_text
 
     if engine is Engine.qg and (rule_file or test):
@@ -68,6 +71,9 @@ def command(
     folder, files = str(model) if model else None, [str(path) for path in rule_file or ()]
     if test:
         _test(engine.value, folder, files, parser, query)
+        return
+    if output_format is Format.markdown:
+        write_text(None, as_markdown(rules_of("combined", None, files)[0]))
         return
     entries = catalogue(engine.value, folder, files)
     changes: dict[str, list[str]] = {}

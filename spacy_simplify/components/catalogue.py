@@ -1,9 +1,12 @@
 """Every rule that a simplifier holds, described for a reader."""
 
+import html
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from itertools import groupby
+from pathlib import Path
 
 from spacy_simplify.components.combined import GRAMMAR, CombinedSource
 from spacy_simplify.components.sdig import SDIGSource
@@ -23,7 +26,7 @@ class Entry:
     name: str
     """As in `edit.rules` and `disabled_rules`."""
     origin: str
-    """own, hand-written, plain, learned, harvested or qg."""
+    """own, hand-written, plain, harvested or qg."""
     definition: str
     count: int | None = None
     """How often editors made this change in the training pairs."""
@@ -83,3 +86,34 @@ def _grammar_entries(data: bytes) -> Iterator[Entry]:
         yield Entry(
             words.name, "qg", f"lexical {words.word_class}".strip(), count.applied, count.seen, GRAMMAR
         )
+
+
+def as_markdown(rules: Sequence[Rule]) -> str:
+    """docs/catalogue.md, which a test compares with this."""
+    lines = [
+        "# The constructions",
+        "",
+        "`spacy-simplify rules --format markdown` writes this page from the [rule files](rules.md).",
+    ]
+    for family, members in groupby(
+        (rule for rule in rules if not rule.swap), lambda rule: Path(rule.file).parent.name
+    ):
+        lines += [
+            "",
+            f"## {family.capitalize() or 'Your own'}",
+            "",
+            "| rule | what it does | example | exceptions |",
+            "|---|---|---|---|",
+        ]
+        for rule in members:
+            exceptions = ", ".join(caveat.name for caveat in rule.caveats if caveat.refuses)
+            cells = (
+                f"`{rule.name}`",
+                rule.about,
+                " → ".join(rule.examples[0]) if rule.examples else "",
+                exceptions,
+            )
+            lines.append(
+                f"| {' | '.join(html.escape(cell, quote=False).replace('|', '&#124;') for cell in cells)} |"
+            )
+    return "\n".join(lines) + "\n"

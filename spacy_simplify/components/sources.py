@@ -20,7 +20,7 @@ from spacy_simplify.selection.task import Decoder
 Files = dict[str, bytes]
 HARVESTED = "harvested.rules"
 USER, BUNDLED = "user:", "bundled:"
-LEARNED_NAMES = ("qg:", "drop:", "harvested:", "learned:", "neural:", "glossary:")
+LEARNED_NAMES = ("qg:", "drop:", "harvested:", "neural:", "glossary:")
 """Which of these rules exist depends on the model, so a name that matches none is no mistake."""
 
 

@@ -1,4 +1,4 @@
-"""What a pattern may ask of the source sentence: tests of words, and relations that are no edge of the graph."""
+"""What a pattern may ask of the source sentence: tests of words, and links between words."""
 
 from collections.abc import Callable, Iterable
 

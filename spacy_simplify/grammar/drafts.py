@@ -92,7 +92,8 @@ class Draft:
             found = patterns.RELATION.match(text, position)
             if found is None or found.group(1):
                 raise RuleError(
-                    f"cannot read {text[position:]!r}. Write a relation such as amod(?noun, ?adjective[big, large])."
+                    f"cannot read {text[position:]!r}. "
+                    "Write a relation such as amod(?noun, ?adjective[big, large])."
                 )
             relation, position = patterns.relation_of(found), found.end()
             if keyword in ("DELETE", "INSERT") and relation.labels[0].partition("_")[0] in LINKS:

@@ -1,4 +1,4 @@
-"""Say the frame of a conjunct again: "She said that A and that B" -> "She said that A. She also said that B"."""
+"""Say the frame of a conjunct again: "She said that A and B" -> "She said that A. She also said B"."""
 
 from spacy_simplify.lexicon.classes import SPEECH_VERBS, word_class
 from spacy_simplify.syntax import clauses
@@ -54,7 +54,7 @@ def frame(
 
 
 def outer_frame(top: Word, said: list[Piece], sentence: Sentence, change: Change) -> tuple[Piece, ...]:
-    """ "She said that" for a phrase cut from her words, or "In that case," for one cut from under a condition."""
+    """ "She said that" for a phrase cut from her words, or "In that case," for one under a condition."""
     sources = {piece.source for piece in said if piece.origin is not Origin.MENTION}
     for word in (top, *top.ancestors()):
         verb = word.head

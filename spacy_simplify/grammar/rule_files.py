@@ -21,7 +21,7 @@ Read = TypeVar("Read")
 class RuleFile:
     rules: list[Rule] = field(default_factory=list)
     swaps: list[tuple[str, Swap, Callable[[], Rule]]] = field(default_factory=list)
-    """Each short swap's name and sides, and how to read the rest: a list has thousands, and few are needed."""
+    """Each short swap's name and sides, and how to read the rest: few of a long list are ever needed."""
 
     def every_rule(self) -> list[Rule]:
         return [*self.rules, *(read() for _, _, read in self.swaps)]

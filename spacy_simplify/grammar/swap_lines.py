@@ -1,4 +1,4 @@
-"""The short form of a word swap, `comply/V with > follow : +subj=@person`, read into a rule like any other."""
+"""The short form of a word swap, `comply/V with > follow : +subj=@person`, read into a rule."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -61,7 +61,7 @@ def with_substitutions(changes: list[Change], sentence: Sentence) -> Candidate:
 
 
 def deletion(match: Match, graph: Graph) -> Change:
-    """The phrases that a rule leaves unattached. One that stands in brackets takes the whole bracket along."""
+    """The phrases that a rule leaves unattached. One in brackets takes the whole bracket along."""
     sentence, gone = graph.sentence, set(_structural_change(match, graph).words)
     for kept in (match.bindings[each.arguments[0]] for each in match.rule.operations if each.name == "KEEP"):
         gone -= {*graph.below(kept), *match.deleted[-1].via}

@@ -1,1 +1,1 @@
-"""Choosing among candidates: the guard, the ranker, the planner and their solvers."""
+"""Choosing among proposals: the invariants, the judges, the planner and its solvers."""

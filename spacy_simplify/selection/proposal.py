@@ -13,7 +13,7 @@ class Proposal:
     rule: str
     kind: str
     draft: Callable[[], Candidate | None]
-    """Makes the sentence with this change alone. Most proposals that an exception refuses are never drafted."""
+    """Makes the sentence with this change alone. One that an exception refuses is seldom drafted."""
     place: str = ""
     """Where the rule stands: a file and a line, or a model's file."""
     own: bool = False

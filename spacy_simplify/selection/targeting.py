@@ -29,7 +29,7 @@ def at_grade(target: float, text: str, plans: Sequence[Plan], settings: Settings
 
 
 def _options(plan: Plan) -> list[Rewrite]:
-    """What is required, and with it ever more of the rest: the swaps alone, then all in the planner's order."""
+    """What is required, and with it ever more of the rest: the swaps alone, or all in order."""
     free = [change for change in plan.chosen.changes if change not in plan.required]
     swaps = [change for change in free if change.change.kind == "substitute"]
     steps = [free[:size] for size in range(len(free) + 1)]

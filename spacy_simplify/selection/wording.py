@@ -43,7 +43,7 @@ class Wording:
 
     @cached_property
     def identity(self) -> str:
-        """The same for the same change to the same sentence, however that is wrapped and whatever is around it."""
+        """The same for the same change to the same sentence, however it is wrapped and wherever it stands."""
         change = self.change
         said = change.substitute if change.kind == "substitute" else change.rule
         key = repr((self.sentence.text.split(), change.kind, change.words, said))

@@ -14,7 +14,7 @@ class Part:
 
     pieces: tuple[Piece, ...]
     kept: tuple[int, ...]
-    """The source words that stand here, or whose substitutes do, in their new order and without punctuation."""
+    """The source words that stand here, or whose substitutes do, in their new order."""
     said: frozenset[int]
     """Those, and the words that it says again."""
     added: tuple[str, ...]

@@ -9,7 +9,7 @@ from spacy_simplify.syntax.revisions import Revision
 def positions(
     source: str, revisions: Sequence[Revision], output: str, start: int, end: int
 ) -> list[tuple[int, int]]:
-    """Offsets count from the start of one sentence. Text that was replaced stands where its substitute does."""
+    """Offsets count from the start of one sentence. Replaced text stands where its substitute does."""
     # Edits keep the source's white space where they can, so only the other characters are counted.
     places = [place for place, character in enumerate(output) if not character.isspace()]
     found: list[list[int]] = []

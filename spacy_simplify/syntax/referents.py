@@ -17,7 +17,7 @@ def is_person(noun: Word) -> bool:
 
 
 def is_thing(noun: Word) -> bool:
-    """Whether "it" can name a noun. A name needs a sign, such as an article, a description or no small letter."""
+    """Whether "it" can name a noun. A name needs a sign: an article, a description or all capitals."""
     if is_person(noun) or not noun.is_noun:
         return False
     if noun.is_name and not noun.dependent("det") and not (noun.text.isupper() and len(noun.text) > 2):

@@ -10,10 +10,10 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from spacy_simplify.components.simplifier import Simplifier
-from spacy_simplify.selection.planner import Machinery
 from spacy_simplify.lexicon.classes import FUNCTION_WORDS
 from spacy_simplify.lexicon.inflection import INFLECTED_TAGS, inflect
 from spacy_simplify.selection.eligibility import DEEPEST_BRACKETS, LONGEST_SENTENCE
+from spacy_simplify.selection.planner import Machinery
 
 BRIDGE = "The villagers purchased a stone bridge, which survived three floods in the next century."
 WORD = re.compile(r"\w+")
@@ -89,7 +89,12 @@ def test_nothing_is_invented(simplify, parse, engine, text, mode):
     result = simplify(engine, text, mode=mode)
     for edit in result.edits:
         unexplained = set(words(edit.replacement)) - allowed
-        named = {form for rule in edit.rules for word in words(rule.partition(">")[2].replace("_", " ")) for form in forms(word)}
+        named = {
+            form
+            for rule in edit.rules
+            for word in words(rule.partition(">")[2].replace("_", " "))
+            for form in forms(word)
+        }
         assert unexplained <= (named if "substitute" in edit.kinds else {"true"}), result.text
     assert set(re.findall(r"\d[\d.]*\d|\d", result.text)) <= set(re.findall(r"\d[\d.]*\d|\d", text))
     assert not {"he", "she", "his"} & set(words(result.text))
@@ -323,4 +328,7 @@ def test_a_split_and_a_swap_that_meet_stay_two_changes(simplify):
     text = "Anapa is the main town of the district; however, it is not a part of it in law."
     result = simplify("combined", text)
     assert result.text == text.replace("; however,", ". But")
-    assert [(edit.replacement, edit.kinds) for edit in result.edits] == [(".", ("split",)), ("But", ("substitute",))]
+    assert [(edit.replacement, edit.kinds) for edit in result.edits] == [
+        (".", ("split",)),
+        ("But", ("substitute",)),
+    ]

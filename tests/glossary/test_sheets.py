@@ -44,7 +44,7 @@ def workbook(**sheets):
         "term\treplace\texplain\ncafé\t\t\nlessee\xa0\ttenant\t\nexcess\t\twhat you pay, first\n".encode(
             "utf-16"
         ),
-        'House terms,,,\n\nOwner,explain,term,replace\nLegal,,café,\n'
+        "House terms,,,\n\nOwner,explain,term,replace\nLegal,,café,\n"
         ',,lessee,tenant\n,"what you\npay, first",excess,\n',
     ],
 )

@@ -218,4 +218,8 @@ def test_a_rule_whose_matches_explode_is_named(with_rules):
     with pytest.raises(SimplifyError, match=r"house\.rules, line 1: rule wild matches more than 200 times"):
         with_rules(rules, BRIDGE)
     with pytest.raises(SimplifyError, match="rule wild needs more than 20,000 steps"):
-        with_rules(rules + " MATCH csubj(?h, ?none)", f"{BRIDGE[:-1]} and stood for many more years after that.", n_best=2)
+        with_rules(
+            rules + " MATCH csubj(?h, ?none)",
+            f"{BRIDGE[:-1]} and stood for many more years after that.",
+            n_best=2,
+        )

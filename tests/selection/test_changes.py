@@ -54,7 +54,9 @@ def test_a_swap_survives_the_split_that_inflects_its_verb(own):
     result = own(BAND)
     assert result.text == BAND.replace(", necessitating", ". This forced")
     assert result.apply(reject=changes(result, "split")) == BAND.replace("necessitating", "forcing")
-    assert result.apply(reject=changes(result, "substitute")) == BAND.replace(", necessitating", ". This necessitated")
+    assert result.apply(reject=changes(result, "substitute")) == BAND.replace(
+        ", necessitating", ". This necessitated"
+    )
 
 
 def test_a_swap_moves_with_its_clause(own):
@@ -80,7 +82,9 @@ def test_changes_survive_storage(simplifier, parser):
     doc = simplifier("combined")(parser(FERRY))
     result, stored = doc._.simplification, Doc(doc.vocab).from_bytes(doc.to_bytes())._.simplification
     assert stored == result
-    assert stored.apply(reject=changes(stored, "split")) == result.text.replace(". But", ", but") != result.text
+    assert (
+        stored.apply(reject=changes(stored, "split")) == result.text.replace(". But", ", but") != result.text
+    )
 
 
 @settings(max_examples=60)
@@ -94,7 +98,9 @@ def test_any_subset_of_the_changes_keeps_the_invariants(simplify, text, mode):
         output = result.apply(reject=rejected)
         assert not re.search(r",\s*[,.;)]|\s[,.;)]|\(\)|  |\.\.|(?<!Dr)\. [a-z]|^[^A-Z]", output), output
         assert not re.search(r"\ba (?!use|unit)[aeiou]|\ban [^aeiouh]", output, re.I), output
-        assert not re.search(r"\b(they|these) (is|was|has)\b|\b(it|this) (are|were|have)\b", output, re.I), output
+        assert not re.search(r"\b(they|these) (is|was|has)\b|\b(it|this) (are|were|have)\b", output, re.I), (
+            output
+        )
         assert output.count("(") == output.count(")")
         if set(deletions) <= set(rejected):
             facts = re.findall(r"(?<= )[A-Z\d]\w*|\bnot\b|\bnever\b|\bmay\b", text)

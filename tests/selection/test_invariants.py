@@ -18,7 +18,9 @@ THE, MAY = "The/DT/det/pump", "may/MD/aux/stops"
 def pump(opening=THE, auxiliary="", end="."):
     tag = "VB" if auxiliary else "VBZ"
     notation = PUMP.format(opening, auxiliary, tag, tag, end)
-    return handmade.sentence(notation.replace("stops", "stop").replace("starts", "start") if auxiliary else notation)
+    return handmade.sentence(
+        notation.replace("stops", "stop").replace("starts", "start") if auxiliary else notation
+    )
 
 
 def cut(sentence, *second, protected=(), copies=()):

@@ -48,13 +48,17 @@ def test_confidences_are_calibrated_on_labels_that_the_trees_had_not_seen():
         examples.append(fitting.Example({"risky": risky, "noise": chance.random()}, label, number))
     trees, held_out = fitting.fit(examples, 40)
     stored = Trees.from_record(trees.to_record())
-    assert stored.confidences([{"risky": 1, "noise": 0.5}, {"noise": 0.5, "new": 1}]) == pytest.approx([0.4, 0.9], abs=0.08)
+    assert stored.confidences([{"risky": 1, "noise": 0.5}, {"noise": 0.5, "new": 1}]) == pytest.approx(
+        [0.4, 0.9], abs=0.08
+    )
     assert np.mean(held_out) == pytest.approx(np.mean([each.label == "G" for each in examples]), abs=0.02)
 
 
 @pytest.fixture
 def precedent(parse):
-    return lambda source, target: Precedent(read_sentence(parse(source)[:]), [token.text for token in parse(target)])
+    return lambda source, target: Precedent(
+        read_sentence(parse(source)[:]), [token.text for token in parse(target)]
+    )
 
 
 def test_swaps_are_learned_with_their_inflection_and_complement(precedent):
@@ -77,7 +81,10 @@ def test_a_judge_learns_the_sense_in_which_a_swap_holds(precedent, parse):
     right, wrong = "{} purchased a car.", "{} purchased a victory."
     made = precedent(right.format("We"), "We bought a car.")
     assert made.verdict_on_swap(proposal(right.format("We")).change) == MADE
-    assert precedent(right.format("We"), right.format("We")).verdict_on_swap(proposal(right.format("We")).change) == LEFT
+    assert (
+        precedent(right.format("We"), right.format("We")).verdict_on_swap(proposal(right.format("We")).change)
+        == LEFT
+    )
     cases = [
         (proposal(frame.format(f"The {size} {who}")), label)
         for size in ("old", "young", "rich", "tired", "clever", "careful", "ambitious", "new")

@@ -6,7 +6,9 @@ from spacy.tokens import Doc
 
 from spacy_simplify.selection.rewrite import write_out
 from spacy_simplify.syntax.candidate import applied
-from spacy_simplify.syntax.edits import Edit
+from spacy_simplify.syntax.composing import compose
+from spacy_simplify.syntax.edits import Edit, apply_edits
+from spacy_simplify.syntax.patching import revision_of
 from spacy_simplify.syntax.sentence import read_sentence
 
 OPENED = """{} , which/WDT/nsubj/opened opened/VBD/relcl/{noun} in/IN/prep/opened March/NNP/pobj/in ,
@@ -87,7 +89,9 @@ def test_a_second_mention_has_the_substitute_of_the_first():
     split = candidate(
         source, change(source, "split", "who..early"), ["We..physician"], ["@physician", "left..."]
     )
-    assert substituted(source, "physician", "doctor", split).text == "We met a doctor. The doctor left early."
+    swap = applied(change(source, "substitute", "physician", "doctor"), source)
+    edits = compose(source.text, [revision_of(source, split), revision_of(source, swap)])
+    assert apply_edits(source.text, edits) == "We met a doctor. The doctor left early."
 
 
 def test_a_candidate_with_no_words_left_is_empty_text():

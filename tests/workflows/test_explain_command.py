@@ -49,7 +49,10 @@ def test_a_saved_rule_is_credited_to_its_file(explain, command):
     text = "The buyer tendered the fee."
     [made] = [row for row in explain(text, "--parser", "house") if row["refused"] is None]
     assert (made["rule"], made["place"], made["confidence"]) == ("pay", "house.rules:1", None)
-    assert json.loads(command("rules", "--parser", "house", "--text", text, "--format", "jsonl")[1])["origin"] == "own"
+    assert (
+        json.loads(command("rules", "--parser", "house", "--text", text, "--format", "jsonl")[1])["origin"]
+        == "own"
+    )
 
 
 def test_the_text_form(command):

@@ -78,3 +78,8 @@ def test_mistakes(command):
     ]:
         code, out, err = command("rules", *arguments)
         assert (code, out) == (2, "") and message in err
+
+
+def test_the_catalogue_in_the_docs_is_current(command):
+    page = Path(__file__).parents[2] / "docs" / "catalogue.md"
+    assert command("rules", "--format", "markdown")[1] == page.read_text("utf-8")

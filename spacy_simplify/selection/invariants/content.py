@@ -1,4 +1,4 @@
-"""Invariant 1: nothing is lost or invented. Only a deletion may drop words, and only a whole optional phrase."""
+"""Invariant 1: nothing is lost or invented. A deletion may drop only a whole optional phrase."""
 
 from collections.abc import Iterator
 

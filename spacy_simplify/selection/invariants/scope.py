@@ -31,7 +31,7 @@ def freed(top: Word, layout: Layout) -> Iterator[str]:
         yield from _supposition(top, layout)
         return
     yield from _left_behind(top, layout)
-    # A description that is set off holds whatever is said of its noun, and "This" takes in the sentence before.
+    # An aside holds whatever is said of its noun, and "This" takes in the sentence before.
     is_free, word = _points_back(part) and top.dep not in DESCRIPTIONS or _is_independent(top, sentence), top
     while (head := word.head) is not None:
         is_repeated = head.index in part.said

@@ -58,7 +58,9 @@ def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
         and sentence.words[first.index - 1].tag in ("PRP$", "POS")
     )
     if is_determined and (
-        new[0] in ("a", "an", "the", "enough") or before in ("a", "an") and new[0] in QUANTIFIERS | PREPOSITIONS
+        new[0] in ("a", "an", "the", "enough")
+        or before in ("a", "an")
+        and new[0] in QUANTIFIERS | PREPOSITIONS
     ):
         yield "article"
     # "Set up it" and "asked for and got help" do not read.
@@ -74,7 +76,10 @@ def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
         later = sentence.words[last.index + 1 :]
         link = next((word for word in later if word.tag == "CC"), sentence.words[-1])
         twins = (word for word in later if word.lower == last.lower and word.index > link.index)
-        if any(word.dep == "conj" or word.lower == "as" or sentence.words[word.index - 1].tag in ("CC", ",") for word in twins):
+        if any(
+            word.dep == "conj" or word.lower == "as" or sentence.words[word.index - 1].tag in ("CC", ",")
+            for word in twins
+        ):
             yield "stranded-preposition"
     if before == new[0] or following is not last and following.lower == new[-1]:
         yield "word-doubled"
@@ -144,15 +149,30 @@ def _clause(top: Word, part: Part, sentence: Sentence) -> Iterator[str]:
         yield "shared-auxiliary-lost"
     # "Must be in writing and served on" may borrow "must be" or tell of the past.
     first = auxiliaries.first_verb(top)
-    if first is not None and top.tag in ("VBD", "VBN") and subject is None and not copied and not clauses.is_past(first):
-        yield from ["shared-auxiliary-lost"] if not top.dependent(*clauses.AUXILIARIES) and top.lemma != "be" else ()
-    if has_subject and subject is not None and subject.first - 1 in part.said and words[subject.first - 1].dep == "prep":
+    if (
+        first is not None
+        and top.tag in ("VBD", "VBN")
+        and subject is None
+        and not copied
+        and not clauses.is_past(first)
+    ):
+        yield from (
+            ["shared-auxiliary-lost"] if not top.dependent(*clauses.AUXILIARIES) and top.lemma != "be" else ()
+        )
+    if (
+        has_subject
+        and subject is not None
+        and subject.first - 1 in part.said
+        and words[subject.first - 1].dep == "prep"
+    ):
         yield "no-subject"
     opener = words[part.kept[0]]
     is_link = opener.head is top and (
         opener.dep == "mark" and opener.lower != "so" or opener.tag.startswith("W")
     )
-    is_relative = any(words[index].lower in ("whom", "whose", "which") for index in part.kept[:3] if index < top.index)
+    is_relative = any(
+        words[index].lower in ("whom", "whose", "which") for index in part.kept[:3] if index < top.index
+    )
     if (is_link or is_relative or opener.lower == "how") and not is_framed:
         yield "subordinate-clause"
     noun = next((word for word in part.added[:2] if word in (*SINGULAR, *PLURAL)), None)

@@ -75,8 +75,12 @@ def structure(wording: Wording) -> Evidence:
         "nearer verbs": sum(word.is_verb for word in nearer),
         "outer nouns": sum(word.is_noun for word in hosts[len(nearer) + 1 :]),
         "nearer like it": sum(word.tag == top.tag for word in nearer),
-        "verbs like it between": sum(word.tag == top.tag for word in sentence.words[host.index + 1 : top.first]),
-        "links between": sum(word.tag[0] == "W" or word.dep == "mark" for word in sentence.words[host.index + 1 : top.first]),
+        "verbs like it between": sum(
+            word.tag == top.tag for word in sentence.words[host.index + 1 : top.first]
+        ),
+        "links between": sum(
+            word.tag[0] == "W" or word.dep == "mark" for word in sentence.words[host.index + 1 : top.first]
+        ),
         "commonness": commonness(top.lower),
         "is a verb": commonness(inflect(top.lemma, "VBG")) - commonness(top.lemma),
         "same tag": top.tag == host.tag,
@@ -169,7 +173,9 @@ def _sentences(layout: Layout) -> Evidence:
         texts = [piece.text.lower() for piece in pieces]
         tags = [words[piece.source].tag for piece in pieces if piece.source is not None]
         found |= {f"{number} count {text}": texts.count(text) for text in COUNTED if text in texts}
-        after_commas = (words[piece.source] for comma, piece in pairwise(pieces) if comma.text == "," and piece.source)
+        after_commas = (
+            words[piece.source] for comma, piece in pairwise(pieces) if comma.text == "," and piece.source
+        )
         found |= {f"{number} comma then {word.tag}": 1.0 for word in after_commas}
         last_comma = len(texts) - texts[::-1].index(",") if "," in texts else 0
         found |= {

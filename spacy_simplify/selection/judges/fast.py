@@ -1,4 +1,4 @@
-"""The judge of the core install: one set of trees for swaps, one for deletions, and one for splits and turns."""
+"""The judge of the core install: trees for swaps, for deletions, and for splits and reorderings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

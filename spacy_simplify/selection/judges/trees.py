@@ -25,7 +25,7 @@ class Trees:
     """For each node, where values up to its limit go, and then where the others go."""
     values: np.ndarray
     calibration: Sequence[Sequence[float]] = ((-10.0, 10.0), (0.0, 1.0))
-    """Scores, and the share of proposals that were correct at each, among labels that the trees had not seen."""
+    """Scores, and the share of proposals that were correct at each."""
 
     @cached_property
     def _places(self) -> dict[str, int]:

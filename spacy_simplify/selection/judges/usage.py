@@ -1,4 +1,4 @@
-"""What is known of each swap: beside which words it was made or left in the pairs, and labelled right or wrong."""
+"""What is known of each swap: beside which words it was made or left, and labelled right or wrong."""
 
 import math
 import zlib
@@ -29,13 +29,14 @@ class Usage:
     def evidence(self, wording: Wording, without: "Usage | None" = None) -> Evidence:
         """In training, `without` is the part of the tallies that the case's own label is in."""
         found = _circumstances(wording)
-        rows = [(name, self.tallies.get(key, NOTHING), without.tallies.get(key, NOTHING) if without else NOTHING) for name, key in contexts(wording)]
+        rows = [
+            (name, self.tallies.get(key, NOTHING), without.tallies.get(key, NOTHING) if without else NOTHING)
+            for name, key in contexts(wording)
+        ]
         for source, place in zip(SOURCES, (0, 2), strict=True):
             rate, shifts = 0.5, []
             for name, row, hidden in rows:
-                good, bad = (
-                    row[place] - hidden[place], row[place + 1] - hidden[place + 1]
-                )
+                good, bad = (row[place] - hidden[place], row[place + 1] - hidden[place + 1])
                 if name in ("words", "swap"):
                     rate = (good + 0.5) / (good + bad + 1)
                     found |= {
@@ -115,7 +116,7 @@ def _circumstances(wording: Wording) -> Evidence:
     stem = (wording.revision.verb or new[-1])[:5]
     terms = word_tables().fixed_terms
     names = (
-        f"list {wording.proposal.rule.partition(':')[0]}",
+        f"list {wording.proposal.place.rpartition('/')[2].partition('.')[0]}",
         f"tag {top.tag}",
         f"role {top.dep}",
         *(f"has {child.dep}" for child in top.children),

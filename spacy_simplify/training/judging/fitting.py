@@ -1,4 +1,4 @@
-"""Fit the fast judge. Its confidences are calibrated on labels that the trees which scored them had not seen."""
+"""Fit the fast judge. Its confidences are calibrated on labels that the trees had not seen."""
 
 import zlib
 from collections import Counter, defaultdict
@@ -72,8 +72,11 @@ def structure_example(wording: Wording, label: str) -> Example:
 
 
 def swap_examples(cases: Sequence[tuple[Wording, str]], usage: Usage) -> list[Example]:
-    """A case is described without the labels of its whole group. Less its own alone, a tally would give it away."""
-    hidden = [count_usage((context_keys(w), label) for w, label in cases if group_of(w) == group) for group in range(GROUPS)]
+    """Tallies leave out a case's whole group. Less its own label alone, they would give that away."""
+    hidden = [
+        count_usage((context_keys(w), label) for w, label in cases if group_of(w) == group)
+        for group in range(GROUPS)
+    ]
     return [Example(usage.evidence(w, hidden[group_of(w)]), label, group_of(w)) for w, label in cases]
 
 
@@ -82,7 +85,7 @@ def fit(
 ) -> tuple[Trees, np.ndarray]:
     """The trees, and each example's confidence from trees that had not seen it.
 
-    `precedents` are labelled by what an editor did. The first trees learn from those, and the rest correct them.
+    The first trees learn from `precedents`, which say what an editor did, and the rest correct them.
     """
     counts = Counter(name for each in (*examples, *precedents) for name in each.evidence)
     places = {
@@ -115,7 +118,7 @@ def _targets(examples: Sequence[Example]) -> np.ndarray:
 
 
 def _calibration(scores: np.ndarray, correct: np.ndarray) -> tuple[list[float], list[float]]:
-    """A rising line through the share that is correct in each band of scores. No band is taken to be faultless."""
+    """A rising line through the share that is correct in each band of scores. None counts as faultless."""
     bands = np.array_split(np.argsort(scores), max(2, min(30, len(scores) // CASES_PER_STEP)))
     fitted = isotonic_regression([(correct[band].sum() + 0.5) / (len(band) + 1) for band in bands])
     middles = np.array([scores[band].mean() for band in bands])

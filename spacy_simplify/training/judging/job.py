@@ -59,7 +59,11 @@ def train(editing: Editing, cases: Sequence[tuple[Wording, str]]) -> tuple[FastJ
     trees, held_out = {}, np.zeros(len(cases))
     for family, own in places.items():
         chosen = [cases[place] for place in own]
-        examples = fitting.swap_examples(chosen, usage) if family == "swaps" else [fitting.structure_example(*case) for case in chosen]
+        examples = (
+            fitting.swap_examples(chosen, usage)
+            if family == "swaps"
+            else [fitting.structure_example(*case) for case in chosen]
+        )
         precedents = editing.structures if family == "structures" else ()
         trees[family], held_out[own] = fitting.fit(examples, ROUNDS[family], precedents)
     rules = [wording.proposal.rule for wording, _ in cases if wording.change.kind != "substitute"]

@@ -26,7 +26,7 @@ def mine(precedents: Sequence[Precedent], caveats: str) -> str:
     """The text of a rule file. `caveats` are the NEVER and DOUBT lines that its swaps share."""
     seen = Counter(line for precedent in precedents for line in set(_lines(precedent)))
     lines = [line for line, count in seen.items() if count >= FEWEST_TIMES]
-    head = f"FORMAT {FORMAT_VERSION}\n# Learned from the plain pairs by `spacy project run learn-swaps`.\n\nSWAPS learned\n{caveats}\n"
+    head = f"FORMAT {FORMAT_VERSION}\n# Learned from the plain pairs by `spacy project run learn-swaps`.\n\nSWAPS plain\n{caveats}\n"
     grammar = Grammar([read_file(head + "\n".join(lines), "learned")])
     outcomes: dict[int, Counter[str]] = defaultdict(Counter)
     for precedent in precedents:
