@@ -61,7 +61,7 @@ def change(sentence, kind, text, substitute="", **details):
 
 
 def candidate(sentence, cause, *drafts):
-    """Each draft lists a sentence's parts: a stretch of the source, "+word" added, "=word" or "@noun" said again."""
+    """A draft lists a sentence's parts: a stretch of source, "+word" added, "=word" or "@noun" again."""
 
     def pieces(part):
         if part.startswith("+"):

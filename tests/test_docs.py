@@ -85,4 +85,4 @@ def test_a_missing_page_or_heading_is_noticed(tmp_path: Path) -> None:
 def test_the_rule_format_is_described_in_full() -> None:
     page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
     terms = (*KEYWORDS, *NODE_OPERATIONS, *TESTS, *LINKS)
-    assert [term for term in terms if not re.search(rf"`{term}[ (]", page)] == []
+    assert [term for term in terms if not re.search(rf"`{term}[ (`]", page)] == []

@@ -99,7 +99,8 @@ def _objects(sentence: Sentence, verb: Word) -> Iterable[Word | None]:
     return [verb.head if verb.dep == "acl" else clauses.referent_of_subject(verb)]
 
 
-LINKS: dict[str, Callable[[Sentence, Word], Iterable[Word | None]]] = {
+Link = Callable[[Sentence, Word], Iterable[Word | None]]
+LINKS: dict[str, Link] = {
     "is": lambda sentence, word: (word,),
     "next": lambda sentence, word: _at(sentence, word.index + 1),
     "previous": lambda sentence, word: _at(sentence, word.index - 1),
@@ -118,4 +119,13 @@ LINKS: dict[str, Callable[[Sentence, Word], Iterable[Word | None]]] = {
     "doer": lambda sentence, word: () if clauses.is_passive(word) else (clauses.referent_of_subject(word),),
     "object": _objects,
 }
-"""`head` and `child` may name a label of the parse, as in `child_prep`."""
+
+
+def link_named(name: str) -> Link | None:
+    """`head` and `child` may name a label of the parse, as in `child_prep`."""
+    kind, _, label = name.partition("_")
+    if label and kind == "child":
+        return lambda sentence, word: word.dependents(label)
+    if label and kind == "head":
+        return lambda sentence, word: (word.head,) if word.dep == label else ()
+    return LINKS.get(name)

@@ -7,7 +7,7 @@ from functools import cache, partial
 from spacy_simplify.grammar import transfer
 from spacy_simplify.grammar.generation import generate
 from spacy_simplify.grammar.graph import Graph, collapse
-from spacy_simplify.grammar.matching import Match, Matcher, keys_of
+from spacy_simplify.grammar.matching import Match, Matcher
 from spacy_simplify.grammar.rule_files import RuleFile
 from spacy_simplify.grammar.rules import ANY_LABEL, Rule, Swap
 from spacy_simplify.grammar.swap_lines import SLOT, WORD
@@ -26,10 +26,13 @@ class Grammar:
         for number, rule in enumerate(self._rules):
             for key in _triggers(rule):
                 self._by_key[key].append(number)
-        self._swaps: dict[str, list[tuple[frozenset[str], Swap, Callable[[], Rule]]]] = defaultdict(list)
-        for _, swap, read in (row for file in self.files for row in file.swaps):
-            needed = frozenset(word for word in swap.source if word[0] != SLOT)
-            self._swaps[swap.source[swap.head]].append((needed, swap, cache(read)))
+        self._swaps: dict[tuple[str, str], list[tuple[int, Swap, Callable[[], Rule]]]] = defaultdict(list)
+        """By the marked word and the fixed word after it, if there is one."""
+        for number, (_, swap, read) in enumerate(row for file in self.files for row in file.swaps):
+            marked, following = (*swap.source[swap.head :], "")[:2]
+            self._swaps[marked, "" if following[:1] == SLOT else following].append(
+                (number, swap, cache(read))
+            )
 
     @property
     def names(self) -> list[str]:
@@ -38,7 +41,7 @@ class Grammar:
     def likely(self, graph: Graph) -> list[Rule]:
         """The rules that may match, in the order of their files. Short swaps are not among them."""
         keys = {ANY_LABEL, *(f"({edge.label}" for edge in graph.edges)}
-        keys.update(key for word in graph.sentence.words for key in keys_of(word))
+        keys.update(*graph.keys)
         return [self._rules[n] for n in sorted({n for key in keys for n in self._by_key.get(key, ())})]
 
     def propose(self, task: Task) -> Iterator[Proposal]:
@@ -67,15 +70,19 @@ class Grammar:
 
     def _swap_proposals(self, graph: Graph) -> Iterator[Proposal]:
         sentence = graph.sentence
-        forms = {form for word in sentence.words for form in (word.lower, word.lemma)}
+        lowered = [*(word.lower for word in sentence.words), SLOT]
         for word in sentence.words:
-            for form in (word.lower,) if word.lower == word.lemma else (word.lower, word.lemma):
-                for needed, swap, read in self._swaps.get(form, ()):
-                    if needed <= forms:
-                        matcher = Matcher(read(), graph)
-                        for match in matcher.matches({WORD: word.index})[:1]:
-                            if change := swapped(swap, match, sentence):
-                                yield self._proposal(match, matcher, partial(applied, change, sentence))
+            keys = {
+                (form, following)
+                for form in (word.lower, word.lemma)
+                for following in ("", lowered[word.index + 1])
+            }
+            for _, swap, read in sorted(row for key in keys for row in self._swaps.get(key, ())):
+                if len(swap.source) == 1 or _may_fit(swap, lowered, word.index):
+                    matcher = Matcher(read(), graph)
+                    for match in matcher.matches({WORD: word.index})[:1]:
+                        if change := swapped(swap, match, sentence):
+                            yield self._proposal(match, matcher, partial(applied, change, sentence))
 
     def _proposal(self, match: Match, matcher: Matcher, draft: Callable[[], Candidate | None]) -> Proposal:
         rule, caveats = match.rule, matcher.caveats(match)
@@ -88,6 +95,15 @@ class Grammar:
             exception=next((caveat.name for caveat in caveats if caveat.refuses), None),
             doubts=tuple(caveat.name for caveat in caveats if not caveat.refuses),
         )
+
+
+def _may_fit(swap: Swap, lowered: list[str], index: int) -> bool:
+    """A quick look at a phrase's other words, to save the matcher work."""
+    start = index - swap.head
+    pairs = enumerate(zip(swap.source, lowered[start:], strict=False))
+    return start >= 0 and all(
+        wanted == word or wanted[0] == SLOT or n == swap.head for n, (wanted, word) in pairs
+    )
 
 
 def _transferred(match: Match, graph: Graph) -> Candidate | None:

@@ -11,6 +11,7 @@ from spacy_simplify.syntax.candidate import Change, Origin, Piece, all_kept
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 ROOT = -1
+NAME = "@name"
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +53,11 @@ class Graph:
         """For the source's graph, whose edges never change."""
         return self._by_head()
 
+    @cached_property
+    def keys(self) -> list[tuple[str, ...]]:
+        """For each source word, the entries of a word list that admit it."""
+        return [_keys(word.lower, word.lemma, word.tag) for word in self.sentence.words]
+
     def _by_head(self) -> dict[int, list[Edge]]:
         outgoing: dict[int, list[Edge]] = {}
         for edge in self.edges:
@@ -75,6 +81,20 @@ class Graph:
             for edge in outgoing.pop(node, ()):
                 found += edge.via if edge.shared else (*edge.via, edge.dependent)
         return found
+
+
+@lru_cache(maxsize=20_000)
+def _keys(lower: str, lemma: str, tag: str) -> tuple[str, ...]:
+    """ "=" asks for the form alone, and "~" for the lemma."""
+    return (
+        lower,
+        lemma,
+        tag,
+        f"{tag[:2]}*",
+        f"={lower}",
+        f"~{lemma}",
+        *([NAME] if tag.startswith("NNP") else []),
+    )
 
 
 @lru_cache(maxsize=8)

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.grammar.conditions import LINKS, TESTS
+from spacy_simplify.grammar.graph import NAME
 from spacy_simplify.grammar.rules import Absence, Operation, Pattern, Relation
 from spacy_simplify.lexicon.classes import word_classes
 
@@ -22,7 +23,7 @@ LABELS = frozenset(
     pobj poss preconj predet prep prt punct quantmod relcl root topic when where xcomp""".split()
 )
 COLLAPSED_LABELS = ("prep_", "conj_", "advcl_")
-PERSON, NAME = "@person", "@name"
+PERSON = "@person"
 MARKS = {"COMMA": ",", "SEMICOLON": ";"}
 
 

@@ -1,4 +1,4 @@
-"""Changes are independent: any of them can be rejected, and the source's text can be followed into the output."""
+"""Changes are independent: any can be rejected, and the source's text can be followed into the output."""
 
 import re
 from itertools import combinations

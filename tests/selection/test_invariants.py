@@ -95,7 +95,8 @@ def test_a_swap(old, new, fault):
     assert violation(applied(handmade.change(TENANT, "substitute", old, new), TENANT), Task(TENANT)) == fault
 
 
-SCHOOL = "She/PRP/nsubj/opened {} opened/VBD a/DT/det/school small/JJ/amod/school school/NN/dobj/opened for/IN/prep/school girls/NNS/pobj/for in/IN/prep/opened 1920/CD/pobj/in ."
+SCHOOL = """She/PRP/nsubj/opened {} opened/VBD a/DT/det/school small/JJ/amod/school school/NN/dobj/opened
+    for/IN/prep/school girls/NNS/pobj/for in/IN/prep/opened 1920/CD/pobj/in ."""
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,9 @@ FORCES = {
     "modal": ("obligation", "need", "advice", "possibility"),
     "condition": ("condition", "exception"),
 }
+FORCE_WORDS = {
+    word for values in FORCES.values() for value in values for word in word_class(f"{value}-words")
+}
 KIN = {"obligation": "need", "need": "obligation"}
 LINK_CLASSES = ("cause-links", "contrast-links", "time-links", "choice-links")
 LIMITS = NEGATIONS | HEDGES | word_class("exceptives") | {"if"}
@@ -44,7 +47,7 @@ def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
     following = sentence.lower_at(words[-1].index + 1)
     old = _terms([word.lower for word in words], following) | {word.lemma for word in words}
     new = _terms([word.lower() for word in change.substitute], following)
-    for fault, values in FORCES.items():
+    for fault, values in FORCES.items() if not FORCE_WORDS.isdisjoint(old ^ new) else ():
         for value in values:
             for one, other in ((old, new), (new, old)):
                 if not (one - other).isdisjoint(word_class(f"{value}-words")) and not _hints(value, other):

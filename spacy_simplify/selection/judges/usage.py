@@ -1,9 +1,12 @@
 """What is known of each swap: beside which words it was made or left, and labelled right or wrong."""
 
 import math
+import operator
 import zlib
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from spacy_simplify.lexicon.tables import commonness, word_tables
 from spacy_simplify.readability.syllables import count_syllables
@@ -11,12 +14,13 @@ from spacy_simplify.selection.judges.evidence import Evidence
 from spacy_simplify.selection.judges.fluency import log_probability
 from spacy_simplify.selection.wording import Wording
 from spacy_simplify.syntax import clauses
-from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.sentence import Sentence, Word
 
 SOURCES = ("pairs", "labels")
 NOTHING = (0.0, 0.0, 0.0, 0.0)
 Tally = tuple[float, ...]
 """The times for and against, in each of `SOURCES`."""
+LN_10 = math.log(10)
 FIRMNESS = 2.0
 """How many cases in a context it takes to weigh as much as the swap's record as a whole."""
 
@@ -29,14 +33,11 @@ class Usage:
     def evidence(self, wording: Wording, without: "Usage | None" = None) -> Evidence:
         """In training, `without` is the part of the tallies that the case's own label is in."""
         found = _circumstances(wording)
-        rows = [
-            (name, self.tallies.get(key, NOTHING), without.tallies.get(key, NOTHING) if without else NOTHING)
-            for name, key in contexts(wording)
-        ]
+        rows = [(name, self._tally(key, without)) for name, key in contexts(wording)]
         for source, place in zip(SOURCES, (0, 2), strict=True):
             rate, shifts = 0.5, []
-            for name, row, hidden in rows:
-                good, bad = (row[place] - hidden[place], row[place + 1] - hidden[place + 1])
+            for name, row in rows:
+                good, bad = row[place], row[place + 1]
                 if name in ("words", "swap"):
                     rate = (good + 0.5) / (good + bad + 1)
                     found |= {
@@ -53,6 +54,10 @@ class Usage:
             found[f"{source} worst context"] = min(shifts, default=0.0)
             found[f"{source} odds"] = _log_odds(rate) + sum(shifts) / 2
         return found
+
+    def _tally(self, key: int, without: "Usage | None") -> Tally:
+        tally = self.tallies.get(key, NOTHING)
+        return tuple(map(operator.sub, tally, without.tallies.get(key, NOTHING))) if without else tally
 
 
 def _log_odds(share: float) -> float:
@@ -112,7 +117,7 @@ def _circumstances(wording: Wording) -> Evidence:
     following = [word.lower for word in sentence.words[last + 1 : last + 3]]
     own = [log_probability(history, run) for run in (old, new)]
     onward = [log_probability([*history, *run], following) for run in (old, new)]
-    others = [word for word in sentence.words if not first <= word.index <= last]
+    openings, rarity, is_legal = _surroundings(sentence)
     stem = (wording.revision.verb or new[-1])[:5]
     terms = word_tables().fixed_terms
     names = (
@@ -133,15 +138,22 @@ def _circumstances(wording: Wording) -> Evidence:
         "new commonness": min(map(commonness, new)),
         "fluency before": own[1] - own[0],
         "fluency after": onward[1] - onward[0],
-        "old bond before": own[0] - log_probability(["", ""], old),
-        "old bond after": onward[0] - log_probability(["", ""], following),
-        "new bond before": own[1] - log_probability(["", ""], new),
-        "new word is near": any(word.lower.startswith(stem) for word in others) and commonness(stem) < 6,
-        "old word recurs": any(word.lower[:6] == top.lower[:6] for word in others),
+        "old bond before": own[0] + LN_10 * (9 - commonness(old[0])),
+        "new bond before": own[1] + LN_10 * (9 - commonness(new[0])),
+        "new word is near": openings[stem] > any(word.startswith(stem) for word in old)
+        and commonness(stem) < 6,
+        "old word recurs": openings[top.lower[:5]] > 1,
         "makes a term": f"{new[-1]} {''.join(following[:1])}" in terms
         or f"{''.join(history[-1:])} {new[0]}" in terms,
         "beside a name": any(word.is_name for word in (*top.children, top.head or top)),
-        "rarity around": sum(7 - commonness(word.lower) for word in others if word.is_noun)
-        / (1 + sum(word.is_noun for word in others)),
-        "legal": any(word.lower in ("shall", "§", "section", "subsection", "act") for word in others),
+        "rarity around": rarity,
+        "legal": is_legal,
     }
+
+
+@lru_cache(maxsize=8)
+def _surroundings(sentence: Sentence) -> tuple[Counter[str], float, bool]:
+    """How its words begin, how rare its nouns are, and whether it reads like law."""
+    rarities = [7 - commonness(word.lower) for word in sentence.words if word.is_noun]
+    is_legal = any(word.lower in ("shall", "§", "section", "subsection", "act") for word in sentence.words)
+    return Counter(word.lower[:5] for word in sentence.words), sum(rarities) / (1 + len(rarities)), is_legal

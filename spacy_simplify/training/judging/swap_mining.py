@@ -18,6 +18,7 @@ from spacy_simplify.training.judging.precedents import MADE, Precedent
 
 LONGEST_SOURCE, LONGEST_TARGET = 5, 3
 FEWEST_TIMES, LEAST_SHARE = 2, 0.15
+NOTE = "# Learned from the plain pairs by `spacy project run learn-swaps`."
 RARER_BY = 0.7
 """In Zipf units: what makes a word of the same length a harder one."""
 
@@ -26,7 +27,7 @@ def mine(precedents: Sequence[Precedent], caveats: str) -> str:
     """The text of a rule file. `caveats` are the NEVER and DOUBT lines that its swaps share."""
     seen = Counter(line for precedent in precedents for line in set(_lines(precedent)))
     lines = [line for line, count in seen.items() if count >= FEWEST_TIMES]
-    head = f"FORMAT {FORMAT_VERSION}\n# Learned from the plain pairs by `spacy project run learn-swaps`.\n\nSWAPS plain\n{caveats}\n"
+    head = f"FORMAT {FORMAT_VERSION}\n{NOTE}\n\nSWAPS plain\n{caveats}\n"
     grammar = Grammar([read_file(head + "\n".join(lines), "learned")])
     outcomes: dict[int, Counter[str]] = defaultdict(Counter)
     for precedent in precedents:
