@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -93,6 +94,10 @@ def both_sets(assets: Path, count: int) -> dict[str, list[str]]:
     return {"ASSET": sentences(assets, count), "prose": prose}
 
 
+def read_scores(nlp: spacy.Language, texts: list[str]) -> list[object]:
+    return [(doc._.readability, doc._.simplified_readability) for doc in nlp.pipe(texts)]
+
+
 def text_of(texts: list[str], size: int, start: int = 0) -> str:
     """Paragraphs of five sentences, to at least so many characters."""
     stream, parts, length = islice(cycle(texts), start % len(texts), None), [], 0
@@ -109,7 +114,7 @@ def pipeline(assets: Path, count: int = 2000, rounds: int = 4) -> None:
     runs = {
         OFFICIAL: official.pipe,
         "default pipeline": ours.pipe,
-        "without the readability scorer": spacy_simplify.load(exclude="readability_scorer").pipe,
+        "with both readability scores read": partial(read_scores, spacy_simplify.load()),
         "parser alone": spacy_simplify.load_parser().pipe,
     }
     for name, texts in both_sets(assets, count).items():

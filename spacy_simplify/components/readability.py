@@ -57,24 +57,22 @@ class ReadabilityScorer:
 
     def __call__(self, doc: Doc) -> Doc:
         text, simplified = doc.text, results.simplified(doc)
-        scored = partial(score_text, vocabulary=self.vocabulary, abbreviations=self.abbreviations)
-        score = scored(text, depths=tree_depths(doc))
         record: dict[str, Any] = {
             "format_version": FORMAT_VERSION,
-            "source": _entry(score),
+            "source": None,
             "simplified": None,
             "tokens": len(doc),
+            "covers": None if simplified is None else _checksum(simplified),
         }
-        if simplified is not None:
-            if simplified != text:
-                score = scored(simplified)
-            record["simplified"] = _entry(score) | {"parsed_sentences": 0, "depth_sum": 0}
         # Spans are scored on demand, so the Doc carries the part of a user's list that they can need.
         found = (word for version in (text, simplified or "") for word in find_words(version))
         words = (part for word in found for part in {word, *word.split(".")} if part)
         if self.abbreviations:
             record["abbreviations"] = self.abbreviations
         doc.user_data[KEY] = record | {"vocabulary": self.vocabulary.entries_for(words)}
+        # Beside a simplifier, the scores often go unread, so they wait for the first reader.
+        if simplified is None:
+            doc_readability(doc)
         return doc
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -113,7 +111,10 @@ def doc_readability(doc: Doc) -> Readability | None:
     if record is None:
         return None
     # `Span.as_doc` copies `user_data` to a Doc with less text, and retokenising changes the trees.
-    stored = _stored(record, "source", doc.text) if record.get("tokens", len(doc)) == len(doc) else None
+    is_current = record.get("tokens", len(doc)) == len(doc)
+    if is_current and record["source"] is None and "vocabulary" in record:
+        record["source"] = _entry(_score(doc.text, record, depths=tree_depths(doc)))
+    stored = _stored(record, "source", doc.text) if is_current else None
     return serialisable(stored or _span_score(doc[:], record))
 
 
@@ -125,13 +126,12 @@ def span_readability(span: Span) -> Readability | None:
 
 
 def _span_score(span: Span, record: dict[str, Any]) -> Readability:
-    score = score_text(
-        span.text,
-        vocabulary=Vocabulary(record.get("vocabulary")),
-        depths=tree_depths(span),
-        start_char=span.start_char,
-        abbreviations=_own(record),
-    )
+    return _score(span.text, record, depths=tree_depths(span), start_char=span.start_char)
+
+
+def _score(text: str, record: dict[str, Any], **details: Any) -> Readability:
+    vocabulary = Vocabulary(record.get("vocabulary"))
+    score = score_text(text, vocabulary=vocabulary, abbreviations=_own(record), **details)
     return score if "vocabulary" in record else replace(score, unfamiliar_words=None)
 
 
@@ -144,6 +144,8 @@ def simplified_readability(doc: Doc) -> Readability | None:
             record.get("tokens") == len(doc) and (record["simplified"] or {}).get("checksum", 0) is None
         )
         return serialisable(_stored(record, "simplified", "")) if is_whole else None
+    if record["simplified"] is None and record.get("covers") == _checksum(text):
+        record["simplified"] = _entry(_score(text, record))
     if stored := _stored(record, "simplified", text):
         return serialisable(stored)
     # A simplifier ran after the scorer, so a user's list was never asked about its words.

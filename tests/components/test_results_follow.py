@@ -119,3 +119,12 @@ def test_what_cannot_be_set(run, simplified):
         with pytest.raises(SimplifyError, match=name):
             other._.set(name, [7])
     assert other._.simplified == "It rained."
+
+
+def test_scores_that_wait_for_a_reader_are_those_of_the_scorer_alone(parser, simplifier):
+    scorer = spacy.blank("en").add_pipe(
+        "readability_scorer", config={"vocabulary": ["the", "land", "bought"]}
+    )
+    sent = Doc(parser.vocab).from_bytes(scorer(simplifier("combined")(parser(TEXT))).to_bytes())
+    assert sent._.readability == scorer(parser(TEXT))._.readability
+    assert (sent._.readability.unfamiliar_words, sent._.simplified_readability.unfamiliar_words) == (4, 3)
