@@ -92,8 +92,6 @@ class Simplifier:
         vars(other).update(vars(self), settings=settings, _machinery=self.machinery)
         if "protect" in given:
             other._terms = Terms(settings.protect)
-        if "glossary" in given:
-            vars(other).pop("glossary", None)
         return other
 
     def plan(self, doc: Doc, verdict: Verdict | None = None) -> Iterable[Plan]:

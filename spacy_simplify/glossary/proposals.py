@@ -6,6 +6,7 @@ from functools import partial
 
 from spacy_simplify.glossary.entries import Entry, Glossary
 from spacy_simplify.glossary.wording import inside_sentence, replacement
+from spacy_simplify.lexicon.classes import word_class
 from spacy_simplify.lexicon.terms import AS_WRITTEN, PLURAL, Use, key_of
 from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.protection import Protection, Stretch
@@ -16,7 +17,6 @@ from spacy_simplify.syntax.revisions import Patch, Revision, Run
 from spacy_simplify.syntax.sentence import Sentence, Word
 
 EXPLAINS = "glossary:explain:"
-APOSTROPHES = ("'", "’")
 
 
 class GlossaryEngine:
@@ -66,13 +66,25 @@ def _replacement(
     new = new or entry.replace
     if _stands_already(new, words, sentence):
         return
-    if _possessive(words, sentence) in APOSTROPHES and not new.endswith("s"):
-        words = sentence.words[words[0].index : words[-1].index + 2]
-        new += f"{words[-1].text}s"
+    words, new = _with_following(words, new, use, sentence)
     name = f"glossary:{entry.term}>{entry.replace}".replace(" ", "_")
     proposal = _proposal(name, entry, words, sentence, Patch(words[0].start, words[-1].end, (Run(new),)))
     proposal.refused = refused
     yield proposal
+
+
+def _with_following(
+    words: Sequence[Word], new: str, use: Use, sentence: Sentence
+) -> tuple[Sequence[Word], str]:
+    """The next word may have to change too: "children's" to "kids'", "reimburse you" to "pay you back"."""
+    longer = sentence.words[words[0].index : words[-1].index + 2]
+    mark, (verb, _, particle) = _possessive(words, sentence), new.partition(" ")
+    if mark and use.form == PLURAL and (len(mark) == 1) != new.endswith("s"):
+        return longer, new + mark[0] + "s" * (len(mark) == 1)
+    is_object = longer[-1] is not words[-1] and longer[-1].tag == "PRP" and longer[-1].head is words[0]
+    if is_object and longer[-1].dep in ("dobj", "dative") and particle in word_class("movable-particles"):
+        return longer, f"{verb} {longer[-1].text} {particle}"
+    return words, new
 
 
 def _explanation(entry: Entry, words: Sequence[Word], sentence: Sentence) -> Iterator[Proposal]:

@@ -59,7 +59,7 @@ def _as_verb(new: list[str], form: str, verb: Word, lemma: str) -> list[str] | N
 
 def _as_noun(new: list[str], form: str, first: Word, sentence: Sentence) -> list[str]:
     before = sentence.words[first.index - 1] if first.index else None
-    is_determined = before is not None and before.tag in ("DT", "PRP$", "POS", "JJ", "CD")
+    is_determined = before is not None and before.tag in ("DT", "PRP$", "POS", "JJ") and first.tag != "IN"
     if len(new) > 1 and new[0].lower() in ARTICLES and (is_determined or (form and new[0].lower() != "the")):
         new = new[1:]
     return _plural(new) if form == PLURAL else new

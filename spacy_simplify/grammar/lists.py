@@ -51,7 +51,13 @@ class ListEngine:
         draft = partial(Candidate, (all_kept(sentence),), (change,))
         is_cut = any(item.start in run[1:] for item in series.items for run in task.protected)
         yield Proposal(
-            RULE, change.kind, draft, own=True, order=revision, refused="protected" if is_cut else None
+            RULE,
+            change.kind,
+            draft,
+            "the setting lists",
+            own=True,
+            order=revision,
+            refused="protected" if is_cut else None,
         )
 
     def _has_room(self, sentence: Sentence) -> bool:

@@ -13,6 +13,8 @@ SAME = str.maketrans("’‘‐‑", "''--")
 AS_WRITTEN, PLURAL = "", "NNS"
 VERB_TAGS = ("VBZ", "VBD", "VBN", "VBG")
 BE = {"am": "VBP", "are": "VBP", "is": "VBZ", "was": "VBD", "were": "VBD", "been": "VBN", "being": "VBG"}
+LATIN_PLURALS = {"ix": "ices", "ex": "ices", "sis": "ses", "um": "a", "us": "i"}
+SHORTEST_LATIN = 5
 Key = tuple[str, ...]
 
 
@@ -47,7 +49,9 @@ def forms(term: str) -> Iterator[tuple[str, str]]:
     words = term.lower().split()
     for place in dict.fromkeys((head_of(words), len(words) - 1)):
         stem, hyphen, last = words[place].rpartition("-")
-        for plural in (inflect(last, PLURAL), regular_form(last, PLURAL), f"{last}s"):
+        latin = (last.removesuffix(old) + new for old, new in LATIN_PLURALS.items() if last.endswith(old))
+        long_enough = latin if len(last) >= SHORTEST_LATIN else ()
+        for plural in (inflect(last, PLURAL), regular_form(last, PLURAL), f"{last}s", *long_enough):
             yield " ".join([*words[:place], stem + hyphen + plural, *words[place + 1 :]]), PLURAL
     if term.split()[0][1:].islower():
         verbs = BE.items() if words[0] == "be" else ((inflect(words[0], tag), tag) for tag in VERB_TAGS)

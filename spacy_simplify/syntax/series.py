@@ -39,7 +39,7 @@ def final_series(sentence: Sentence) -> Series | None:
     if not start or sentence.root is None or sentence.root.index > parts[-1][start].index:
         return None
     items.insert(0, parts[-1][start:])
-    if _shares_end(items, kind):
+    if _shares_end(items, kind) or (kind == NOUN and not all(map(_ends_as_noun, items))):
         return None
     return Series(tuple(_with_brackets(item, sentence) for item in items), links[0])
 
@@ -73,10 +73,17 @@ def _kind(item: Words) -> str | None:
         return None
     if first.tag in ("IN", "TO"):
         return PREPOSITION
-    if first.tag in ("VBG", "VBN") and item[1:] and item[1].tag in ("IN", "TO"):  # ", consisting of ..."
+    if (
+        first.tag in ("VBG", "VBN", "JJ") and item[1:] and item[1].tag in ("IN", "TO")
+    ):  # ", consisting of ..."
         return None
     is_closed = item[-1].tag.startswith(("NN", "CD", "VBG", "PRP")) or any(map(_is_postmodifier, item[1:]))
     return NOUN if first.tag.startswith((*IN_NOUN_PHRASES, "VBG", "VBN")) and is_closed else None
+
+
+def _ends_as_noun(item: Words) -> bool:
+    """Not so in "a monthly, yearly or other charge" and "liquid-, gas- or solid-state"."""
+    return item[-1].tag not in ("JJ", "RB") and not item[-1].text.endswith("-")
 
 
 def _is_embedded(verb: Word, item: Words) -> bool:

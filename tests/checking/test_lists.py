@@ -25,6 +25,8 @@ def listed(simplify):
             "The tenant must pay the rent, clean the flat, lock the door and return the keys.",
             "The tenant must:\n\n- pay the rent\n- clean the flat\n- lock the door, and\n- return the keys",
         ),
+        ("The firm pays a monthly, yearly or other fee for the land, the barn and the house.", None),
+        ("The app is a free tool, available on phones, tablets, laptops and watches.", None),
         ("We sell tea, milk and bread.", None),
         ("Send a passport, a bill, a photo and the fee within a week.", None),
         ("You may not copy, lend, rent or sell the book.", None),

@@ -25,6 +25,11 @@ fee,service fee,
 and/or,or,
 purchase,order,
 medication,,
+minor,young person,
+child,kid,
+reimburse,pay back,
+per annum,a year,
+appendix,annex,
 excess,,The part that you pay.
 premium,price,what you pay each month
 """
@@ -50,6 +55,10 @@ def plain(simplify, table):
         ("We told the beneficiaries.", "We told the people who are paid."),
         ("They hold two powers of\nattorney.", "They hold two letters\nof authority."),
         ("She remitted it, and he remits it too.", "She sent it, and he sends it too."),
+        ("We keep the children's toys.", "We keep the kids' toys."),
+        ("We keep the minors' notes.", "We keep the young people's notes."),
+        ("We reimbursed you $500 per annum.", "We paid you back $500 a year."),
+        ("Read the appendices.", "Read the annexes."),
         ("We are remitting it.", "We are sending it."),
         ("He was in receipt of a grant.", "He got a grant."),
         ("Ask a GP, as GPs know.", "Ask a family doctor, as family doctors know."),
