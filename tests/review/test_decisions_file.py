@@ -106,3 +106,9 @@ def test_what_is_written_is_read_and_the_order_is_fixed(path, drawn):
 def test_the_edits_of_a_wording_give_that_wording(source, wording):
     (passage,) = cut_passages(text_segments(source))
     assert apply_edits(source, wording_edits(Restorer(passage), 0, len(source), wording)) == wording
+
+
+def test_never_a_rule_holds_for_the_same_swap_in_another_list():
+    decisions = Decisions(never_rules=frozenset({"plain:obtain>get"}))
+    assert decisions.forbids("harvested:obtain>get:dobj", "obtained")
+    assert not decisions.forbids("plain:obtain>win", "obtained")

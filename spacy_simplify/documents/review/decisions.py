@@ -9,6 +9,7 @@ from functools import cached_property
 from spacy_simplify.readability.segments import sentence_spans
 
 ACCEPT, REJECT, OPEN = "accept", "reject", "open"
+SWAP = re.compile(r"\w+:([^:>]+>[^:>]+)")
 BINDING_RULES = "glossary:"
 """What a house glossary asks for is offered in a reviewed sentence too."""
 
@@ -24,6 +25,11 @@ def plain_words(text: str) -> str:
 
 def holds_words(text: str, words: str) -> bool:
     return f" {plain_words(words)} " in f" {plain_words(text)} "
+
+
+def _swap(rule: str) -> str:
+    """Several lists may hold one swap: `plain:obtain>get` is also `harvested:obtain>get:dobj`."""
+    return found[1] if (found := SWAP.match(rule)) else rule
 
 
 @dataclass(frozen=True)
@@ -82,7 +88,7 @@ class Decisions:
         )
 
     def forbids(self, rule: str, words: str) -> bool:
-        is_named = any(rule == one or fnmatchcase(rule, one) for one in self.never_rules)
+        is_named = any(_swap(rule) == _swap(one) or fnmatchcase(rule, one) for one in self.never_rules)
         return is_named or any(holds_words(words, one) for one in self.never_words)
 
     def wording(self, sentence: str) -> str:
