@@ -66,7 +66,6 @@ def show(chromium, run, tmp_path):
     yield show
     assert chromium.get_log("browser") == []
     assert chromium.execute_script("return performance.getEntriesByType('resource').length") == 0
-    chromium.execute_script("localStorage.clear()")
 
 
 def grade_of(text):
@@ -100,7 +99,7 @@ def test_the_mouse_rejects_and_accepts_again_and_the_target_follows(show):
     assert page.result() == first
 
 
-def test_own_wording_stays_text_and_outlasts_the_page(show, run, chromium):
+def test_own_wording_stays_text_and_outlasts_a_reload(show, run, chromium):
     from selenium.webdriver import Keys
 
     page = show()

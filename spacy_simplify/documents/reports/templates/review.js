@@ -7,8 +7,8 @@ const stops = data.sentences.flatMap((sentence, place) => {
   Object.assign(sentence, { sourceNode: sources[place], resultNode: results[place] });
   return sentence.stops = (sentence.changes.length ? sentence.changes : [null]).map((change) => ({ sentence, change }));
 });
-const history = [];
-let current, isSaved = true, isKept = true;
+const earlier = [], storageKey = `${location.pathname} ${data.key}`;
+let current, isSaved = true;
 
 function markOf(stop, tag, text, isTabStop) {
   const mark = document.createElement("span"), isOwn = wordingOf(stop.sentence) && tag === "ins";
@@ -68,7 +68,7 @@ function select(stop) {
   byId("state").textContent = wording ? "Your wording stands." : { accept: "Accepted.", reject: "Rejected." }[decision] ?? "";
   for (const id of ["accept", "reject", "neverRule"]) byId(id).disabled = !change;
   byId("neverWord").disabled = !change?.words;
-  byId("undo").disabled = !history.length;
+  byId("undo").disabled = !earlier.length;
   byId("editor").hidden = true;
   const left = `${stops.filter(isOpen).length} of ${stops.filter((one) => one.change).length} changes left.`;
   byId("progress").textContent = `${data.sections[sentence.section].status} ${left} ${isSaved ? "" : "Not saved yet."}`;
@@ -80,15 +80,26 @@ function go(stop) {
   select(stop);
 }
 
-// The browser keeps the choices, so closing the page loses none.
+// A browser may refuse or drop a local file's storage, so the tab holds the choices too, and warns before it closes.
+function remember(text) {
+  try {
+    history.replaceState({ [storageKey]: text }, "");
+    localStorage.setItem(storageKey, text);
+  } catch { /* The warning remains. */ }
+}
+
+function recall() {
+  try { return history.state?.[storageKey] ?? localStorage.getItem(storageKey); } catch { return null; }
+}
+
 function keep() {
   isSaved = false;
-  try { localStorage.setItem(data.key, JSON.stringify(decisions)); } catch { isKept = false; }
+  remember(JSON.stringify(decisions));
   update();
 }
 
 function answer(choose) {
-  history.push([JSON.stringify(decisions), current]);
+  earlier.push([JSON.stringify(decisions), current]);
   choose();
   keep();
   const place = stops.indexOf(current);
@@ -111,7 +122,7 @@ const actions = {
   next: () => step(1),
   previous: () => step(-1),
   undo() {
-    const [text, stop] = history.pop();
+    const [text, stop] = earlier.pop();
     adopt(text);
     keep();
     go(stop);
@@ -149,10 +160,9 @@ function onKey(event) {
 function start() {
   adopt(JSON.stringify(data.decisions));
   for (const sentence of data.sentences) sentence.firstWording = wordingOf(sentence);
-  try {
-    const kept = localStorage.getItem(data.key);
-    if (kept) adopt(kept);
-  } catch { isKept = false; }
+  const kept = recall();
+  if (kept) adopt(kept);
+  isSaved = !kept;
   for (const id in actions) byId(id).addEventListener("click", () => actions[id]());
   byId("editor").addEventListener("submit", (event) => {
     event.preventDefault();
@@ -160,7 +170,7 @@ function start() {
     answer(() => setWording(current.sentence, wording));
   });
   document.addEventListener("keydown", onKey);
-  addEventListener("beforeunload", (event) => isSaved || isKept || event.preventDefault());
+  addEventListener("beforeunload", (event) => isSaved || event.preventDefault());
   document.querySelector(".spacy-simplify").classList.add("reviewing");
   for (const hint of document.querySelectorAll(".hint")) hint.textContent = "Click or tab to a change, then accept or reject it.";
   byId("panel").hidden = false;
