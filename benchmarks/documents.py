@@ -1,6 +1,6 @@
 """Time and memory of `spacy-simplify simplify`, or of `check` for a format that cannot be written.
 
-Start-up is included: `--megabytes 0` measures it alone.
+`processes` includes start-up. `scaling` loads the pipeline first.
 
 python benchmarks/documents.py processes    # two processes against one
 python benchmarks/documents.py scaling      # a usual document against one ten times as long, in each format
@@ -9,9 +9,9 @@ python benchmarks/documents.py scaling      # a usual document against one ten t
 import argparse
 import filecmp
 import json
+import multiprocessing
 import os
 import re
-import subprocess
 import sys
 import tempfile
 import textwrap
@@ -20,6 +20,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+
+from spacy_simplify.cli import make_app
 
 ROOT = Path(__file__).parent.parent
 sys.path.append(str(ROOT / "tests"))
@@ -74,14 +76,22 @@ def content(form: str, sample: Path, megabytes: float) -> bytes:
     return "".join(TEMPLATES[form].format(number=n, text=text) for n, text in enumerate(texts, 1)).encode()
 
 
-def measure(source: Path, output: Path, *options: str) -> Cost:
+def run(source: Path, output: Path, *options: str) -> bool:
     verb = "check" if source.suffix in READ_ONLY else "simplify"
-    command = [sys.executable, "-m", "spacy_simplify", verb, str(source), "-o", str(output), *options]
+    code = make_app()([verb, str(source), "-o", str(output), *options], standalone_mode=False)
+    return (code or 0) in (0, verb == "check")
+
+
+def measure(source: Path, output: Path, *options: str) -> Cost:
+    """In a fork, which has whatever this process has loaded."""
     start = time.perf_counter()
-    with subprocess.Popen(command) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, verb == "check"):
-        sys.exit(f"Failed: {' '.join(command)}")
+    process = multiprocessing.get_context("fork").Process(
+        target=lambda: sys.exit(not run(source, output, *options))
+    )
+    process.start()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"Failed on {source.name}.")
     unit = 1 if sys.platform == "darwin" else 1024
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6)
 
@@ -116,6 +126,8 @@ def main() -> None:
     benchmark, columns, sizes, forms = BENCHMARKS[arguments.benchmark]
     print(f"| input | MB | {columns} |\n{'|---' * (columns.count('|') + 3)}|")
     with tempfile.TemporaryDirectory() as folder:
+        if benchmark is measure_scaling:
+            run(EXAMPLE, Path(folder, "warm.txt"), "--engine", arguments.engine)
         for form in arguments.forms or forms:
             for megabytes in arguments.megabytes or sizes:
                 source = Path(folder, f"in.{form}")
