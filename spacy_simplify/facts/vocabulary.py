@@ -25,7 +25,7 @@ def spellings(name: str) -> dict[str, str]:
 
 def phrase_at(words: Sequence[Word], start: int, phrases: Container[str]) -> tuple[str, int]:
     """The longest of the phrases that begins at a word, and where it ends. If none does, "" and `start`."""
-    found, keys = ("", start), []
+    found, keys = ("", start), list[str]()
     for end, word in enumerate(words[start : start + LONGEST_PHRASE], start + 1):
         if keys and not word.is_joined:
             break

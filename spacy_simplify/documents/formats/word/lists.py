@@ -41,7 +41,7 @@ class ListWriter:
         """With an author, each new end of a paragraph is a revision."""
         old = paragraph.find("{*}pPr")
         old = _element(paragraph, "pPr") if old is None else deepcopy(old)
-        pieces, marks = [paragraph], []
+        pieces, marks = [paragraph], list[str]()
         while texts := [text for text in pieces[-1].iter("{*}t") if MARK.search(text.text or "")]:
             mark, rest = self._cut_at(texts[0], pieces[-1])
             if rest is not None:
