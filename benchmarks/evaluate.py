@@ -1,4 +1,4 @@
-"""Score every engine and mode beside the baselines and published systems, and write the results table."""
+"""Score our engines and the papers' configs beside published systems, and write the table of results."""
 
 import argparse
 import json
@@ -10,18 +10,17 @@ from pathlib import Path
 from typing import Any
 
 import spacy
-from spacy.language import Language
 from spacy.tokens import Doc
 
 from spacy_simplify import pipelines
 from spacy_simplify.documents.formats.decoding import read_lines
-from spacy_simplify.engines import CORE_ENGINES
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.evaluation.evaluator import METRICS, Evaluator
 from spacy_simplify.evaluation.results import Evaluation
 
 FORMAT_VERSION = 1
 BEGIN, END = "<!-- results:begin -->", "<!-- results:end -->"
+CONFIGS = Path(__file__).parent.parent / "configs"
 BUNDLED = "bundled"
 MODES = ("faithful", "concise")
 COPY, HUMANS = "Input copied", "Human references, leave-one-out"
@@ -94,26 +93,24 @@ def read_peer(path: Path) -> list[str]:
     return [json.loads(line)["model_output"] for line in lines] if path.suffix == ".jsonl" else lines
 
 
-def systems(nlp: Language, engines: list[str]) -> Iterator[tuple[str, str, dict[str, Any]]]:
-    """The name, factory and settings of each system, for the engines that are registered."""
-    registered = [engine for engine in engines if nlp.has_factory(pipelines.ENGINES[engine])]
-    for engine in sorted(set(engines) - set(registered)):
-        print(f"Left out, as it is not registered: {engine}", file=sys.stderr)
-    for engine in registered[:1]:
-        factory = pipelines.ENGINES[engine]
-        yield f"Substitution only (`{factory}`)", factory, {"operations": ["substitute"]}
-    for factory in (pipelines.ENGINES[engine] for engine in registered):
-        for mode in MODES:
-            yield f"`{factory}`, {mode}", factory, {"mode": mode}
+def systems(engines: list[str]) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """The name, factory and settings of each system. A paper's engine runs as in its paper."""
+    for engine in engines:
+        factory, paper = pipelines.ENGINES[engine], CONFIGS / f"{engine}_paper.cfg"
+        if paper.exists():
+            yield f"`{paper.name}`", factory, dict(spacy.util.load_config(paper)["components"][factory])
+        else:
+            yield from ((f"`{factory}`, {mode}", factory, {"mode": mode}) for mode in MODES)
 
 
 def run_engines(parser: str, engines: list[str], texts: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
     """Each system's output for each text. A text is parsed once."""
     nlp = pipelines.load_parser() if parser == BUNDLED else spacy.load(parser)
     docs: list[Doc] = list(nlp.pipe(texts))
-    for name, factory, settings in systems(nlp, engines):
+    for name, factory, settings in systems(engines):
+        settings.pop("factory", None)
         simplifier = nlp.create_pipe(factory, config=settings)
-        outputs = {doc.text: simplifier(doc.copy())._.simplified for doc in docs}
+        outputs = {doc.text: simplifier.simplify(doc).text for doc in docs}
         yield name if parser == BUNDLED else f"{name}, parser `{parser}`", outputs
 
 
@@ -122,7 +119,7 @@ def score_all(corpora: tuple[Corpus, ...], arguments: argparse.Namespace) -> Res
     results: Results = {COPY: {name: each.evaluate(each.sources) for name, each in evaluators.items()}}
     texts = list(dict.fromkeys(source for each in evaluators.values() for source in each.sources))
     for parser in arguments.parser or [BUNDLED]:
-        for system, outputs in run_engines(parser, arguments.engine or list(CORE_ENGINES), texts):
+        for system, outputs in run_engines(parser, arguments.engine or list(pipelines.ENGINES), texts):
             print(f"Scoring {system}", file=sys.stderr)
             results[system] = {
                 name: each.evaluate([outputs[source] for source in each.sources])

@@ -61,10 +61,9 @@ def catalogue(engine: str, model: str | None = None, rule_files: Sequence[str] =
         for made, of, name in COUNTS.findall(decode(trained[0], HARVESTED))
     }
     entries = [
-        Entry(
-            rule.name, _origin(rule, files), rule.definition, *counts.get(rule.name, (None, None)), rule.place
-        )
+        Entry(rule.name, _origin(rule, files), rule.definition, made, chances, rule.place)
         for rule in rules
+        for made, chances in [counts.get(rule.name, (None, None))]
     ]
     return [*entries, *(_grammar_entries(files[GRAMMAR]) if GRAMMAR in files else ())]
 

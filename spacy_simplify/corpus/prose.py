@@ -32,7 +32,7 @@ def sentences_by_kind(assets: Path, part: str) -> dict[str, list[str]]:
         raise SimplifyError(
             f"{assets / 'prose'} holds no text. See assets/README.md for where it comes from."
         )
-    seen = {row["source"] for row in srsly.read_jsonl(assets / "plain_pairs" / "pairs.jsonl")}  # type: ignore
+    seen = {row["source"] for row in srsly.read_jsonl(assets / "plain_pairs" / "pairs.jsonl")}
     kinds: dict[str, list[str]] = {}
     for path in files:
         for sentence in _sentences(path):

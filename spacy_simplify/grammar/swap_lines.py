@@ -57,7 +57,7 @@ def read_swap(
     top = (
         "main-verb" if len(swap.source) > 1 and AUXILIARY_LEMMAS.get(swap.source[swap.head]) == "be" else "is"
     )
-    pattern = [*_phrase(swap), Relation((top,), WORD, "?top")]
+    pattern: list[Relation | Absence] = [*_phrase(swap), Relation((top,), WORD, "?top")]
     for text in conditions:
         if text != "anywhere":
             # The variables of one condition must not bind those of the next.

@@ -131,7 +131,7 @@ def _template(template: Template) -> str:
     if WRAPPING_TEMPLATES.get(name) == len(values):
         return values[-1]
     if name in ("convert", "cvt"):
-        is_plain = options <= MEASURE_STYLES and MEASURE.fullmatch("|".join(values))
+        is_plain = options <= MEASURE_STYLES and bool(MEASURE.fullmatch("|".join(values)))
         return " ".join(values[:2]) if is_plain else GAP
     if name == "as of":
         is_plain = len(values) == 1 and options <= {"lc"}

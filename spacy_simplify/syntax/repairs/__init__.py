@@ -1,14 +1,9 @@
 """Bring the analyses that parsers vary between to one form. Only our copy of the parse changes."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from spacy_simplify.syntax.repairs import conjuncts, nouns, verbs
-
-if TYPE_CHECKING:
-    from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.word import Word
 
 
 def repair(words: Sequence[Word]) -> None:

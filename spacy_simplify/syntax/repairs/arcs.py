@@ -1,11 +1,6 @@
 """Small questions and changes about arcs, before the spans of phrases are known."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.word import Word
 
 
 def start_of(word: Word) -> int:

@@ -1,14 +1,9 @@
 """Repairs to verbs that are joined by "and" or "but"."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, start_of
-
-if TYPE_CHECKING:
-    from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.word import Word
 
 
 def chain_clauses(first: Word) -> None:

@@ -1,16 +1,11 @@
 """Repairs to subjects, names and appositives."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from spacy_simplify.lexicon.classes import PERSON_NOUNS, THING_NOUNS, TIME_NOUNS
 from spacy_simplify.lexicon.tables import MEDICAL_ENDINGS, is_proper
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, start_of
-
-if TYPE_CHECKING:
-    from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.word import Word
 
 PARTS = (["of", "which"], ["of", "whom"])
 

@@ -1,9 +1,6 @@
 """Repairs to main verbs, and to where a clause hangs."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from spacy_simplify.lexicon.classes import (
     EVENT_VERBS,
@@ -16,9 +13,7 @@ from spacy_simplify.lexicon.classes import (
 from spacy_simplify.lexicon.inflection import base_form, inflect, is_known_verb
 from spacy_simplify.lexicon.tables import word_tables
 from spacy_simplify.syntax.repairs.arcs import attach, has_tense, is_decade, is_year, start_of
-
-if TYPE_CHECKING:
-    from spacy_simplify.syntax.sentence import Word
+from spacy_simplify.syntax.word import Word
 
 PARTICIPIAL = LASTING_VERBS | EVENT_VERBS
 

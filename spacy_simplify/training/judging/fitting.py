@@ -98,7 +98,7 @@ def fit(
             as_table([each.evidence for each in precedents], places)[:, :-1], _targets(precedents)
         )
         first = [lightgbm.train(SETTINGS, seen, rounds // 3)]
-        start = first[0].predict(table, raw_score=True)
+        start = np.asarray(first[0].predict(table, raw_score=True))
 
     def trained(rows: np.ndarray) -> Any:
         return lightgbm.train(
