@@ -1,5 +1,6 @@
 """Align the words of a sentence with those of its rewrite, by identity."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -55,6 +56,11 @@ def find_replacements(
                 if before.tag == after.tag and before.lemma != after.lemma and _is_content(before):
                     if _is_vocabulary(before) and _is_vocabulary(after):
                         yield Replacement((before,), (after,))
+
+
+def lost_a_ligature(old: str, new: str) -> bool:
+    """Text that was copied from print may have "traf c" for "traffic"."""
+    return re.sub("f[il]", " ", old).split() == new.split()
 
 
 def _is_vocabulary(word: Word) -> bool:

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from spacy_simplify.alignment.leaves import lost_a_ligature
 from spacy_simplify.engines.sdig.differences import Difference
 from spacy_simplify.engines.sdig.elementary_trees import LIST, OLD, Tree
 from spacy_simplify.engines.sdig.tally import Pairs, Tally, count
@@ -78,7 +79,7 @@ def _usual(tally: Tally, min_count: int, min_rate: float, general_contexts: int)
     left: dict[Tree, Counter[str]] = {tree: chances.copy() for tree, chances in tally.chances.items()}
     for difference, made in sorted(tally.made.items(), key=lambda item: (-item[1].total(), item[0])):
         everywhere, chances = pooled[difference.tree.words, difference.new], left[difference.tree]
-        if everywhere.total() < min_count or not chances:
+        if everywhere.total() < min_count or not chances or _is_accident(difference):
             continue
         is_usual = made.total() >= min_rate * tally.chances[difference.tree].total()
         # The sense of a preposition hangs on the word that governs it, so only swaps lose their contexts.
@@ -94,6 +95,12 @@ def _usual(tally: Tally, min_count: int, min_rate: float, general_contexts: int)
         if contexts:
             total = sum(made[each] for each in contexts)
             yield Harvested(difference, tuple(contexts), total, sum(chances.pop(each) for each in contexts))
+
+
+def _is_accident(difference: Difference) -> bool:
+    """A damaged word, or one that stayed while others were added."""
+    old, new = difference.tree.words, difference.new
+    return lost_a_ligature(old, new) or old in new.split()
 
 
 def _is_sound(rule: Harvested, source: Sentence, written: tuple[str, ...]) -> bool:

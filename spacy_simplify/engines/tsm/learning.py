@@ -1,10 +1,9 @@
 """Learn the model from parsed pairs: find the likely substitutes, build the training trees, run EM."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 
-from spacy_simplify.alignment.leaves import LONGEST_PHRASE, align_leaves, find_replacements
+from spacy_simplify.alignment.leaves import LONGEST_PHRASE, align_leaves, find_replacements, lost_a_ligature
 from spacy_simplify.engines.tsm.derivations import Substitutes
 from spacy_simplify.engines.tsm.estimation import fill_tables, maximise_likelihood
 from spacy_simplify.engines.tsm.forest import Forest, ForestBuilder
@@ -17,8 +16,6 @@ from spacy_simplify.selection.eligibility import limit_reason
 from spacy_simplify.syntax.sentence import ParsedPair, Word
 
 __all__ = ["FILE_NAME", "learn"]
-LIGATURE = re.compile("f[il]")
-"""Text copied from print loses these: "traf c"."""
 
 
 def learn(
@@ -88,7 +85,7 @@ def _replacements(source: list[Word], target: list[Word]) -> Iterator[tuple[str,
         if found.source[-1] in links:
             continue
         origin, substitute = text_of(found.source), text_of(found.target)
-        if LIGATURE.sub(" ", origin).split() == substitute.split():
+        if lost_a_ligature(origin, substitute):
             continue
         yield origin, substitute
         first, last = found.source[0].index, found.source[-1].index
