@@ -13,7 +13,7 @@ import typer
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import Group
-from spacy_simplify.documents.reports.target import grade_text
+from spacy_simplify.documents.target import grade_text
 from spacy_simplify.errors import SimplifyError
 
 if TYPE_CHECKING:

@@ -89,8 +89,8 @@ def command(
     settings: Settings,
 ) -> None:
     """Make text easier to read."""
-    from spacy_simplify.documents.batches.job import Job, run
     from spacy_simplify.documents.formats.sources import Reading
+    from spacy_simplify.documents.job import Job, run
 
     job = Job(
         paths=tuple(paths or ()),

@@ -5,6 +5,7 @@ from typing import Any, cast
 
 import spacy
 from spacy.language import Language
+from spacy.tokenizer import Tokenizer
 
 from spacy_simplify import pipelines
 from spacy_simplify.configuration import kinds
@@ -27,7 +28,7 @@ def load_pipeline(settings: Settings, *, exclude: Iterable[str] = (pipelines.SCO
     for word in checked(settings.get("abbreviations", ())):
         # As one token with its full stop, an abbreviation tempts the parser less to end a sentence.
         for form in {f"{word}.", f"{word[0].upper()}{word[1:]}."} if not word.isupper() else ():
-            nlp.tokenizer.add_special_case(form, [{"ORTH": form}])
+            cast(Tokenizer, nlp.tokenizer).add_special_case(form, [{"ORTH": form}])
     engine_of = {factory: engine for engine, factory in ENGINES.items()}
     factories = {name: nlp.get_pipe_meta(name).factory for name in nlp.pipe_names}
     saved = {engine_of[factory]: name for name, factory in factories.items() if factory in engine_of}

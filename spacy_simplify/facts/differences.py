@@ -7,8 +7,9 @@ from typing import Literal
 from spacy_simplify.facts.fact import Fact, Kind
 from spacy_simplify.facts.force import FIRM, denied_roots
 from spacy_simplify.facts.reading import Reading
-from spacy_simplify.facts.vocabulary import phrase_at, word_class
+from spacy_simplify.facts.vocabulary import phrase_at
 from spacy_simplify.facts.words import Wording, stem
+from spacy_simplify.lexicon.classes import word_class
 
 # Likeness of surroundings: a shared neighbour gives 1, a shared word two places off 1/2, and so on.
 AGREEMENT = 2.0

@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import cache
 
 from spacy_simplify.facts.fact import Fact, Kind, fact
-from spacy_simplify.facts.vocabulary import phrase_at, word_class
+from spacy_simplify.facts.vocabulary import phrase_at
 from spacy_simplify.facts.words import Word
+from spacy_simplify.lexicon.classes import word_class
 from spacy_simplify.lexicon.tables import commonness
 
 # For each kind, its values and their word classes.

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from spacy_simplify.facts.fact import Fact, Kind, fact
-from spacy_simplify.facts.vocabulary import phrase_at, spellings, word_class
+from spacy_simplify.facts.vocabulary import phrase_at, spellings
 from spacy_simplify.facts.words import Word
+from spacy_simplify.lexicon.classes import word_class
 from spacy_simplify.lexicon.tables import commonness
 
 FIGURE = re.compile(r"(-?(?:\d[\d,]{0,26}(?:\.\d{1,20})?|\.\d{1,20}))(?:st|nd|rd|th)?")

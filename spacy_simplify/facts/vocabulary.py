@@ -1,19 +1,12 @@
 """The word classes of `data/classes/facts.toml`, as tables to look words up in."""
 
-import tomllib
 from collections.abc import Container, Sequence
 from functools import cache
 
-from spacy_simplify import storage
 from spacy_simplify.facts.words import Word, stem
+from spacy_simplify.lexicon.classes import word_class
 
 LONGEST_PHRASE = 3
-
-
-@cache
-def word_class(name: str) -> frozenset[str]:
-    entries = tomllib.loads((storage.DATA / "classes" / "facts.toml").read_text("utf-8"))[name]
-    return frozenset(entry.replace("_", " ") for entry in entries.split())
 
 
 @cache

@@ -8,7 +8,7 @@ import time
 import pytest
 
 from spacy_simplify.documents.batches import streaming
-from spacy_simplify.documents.batches.job import Job, run
+from spacy_simplify.documents.job import Job, run
 
 psutil = pytest.importorskip("psutil")
 

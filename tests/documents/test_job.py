@@ -6,8 +6,8 @@ import pytest
 from spacy_simplify import SimplifyError
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches import rewriting, streaming
-from spacy_simplify.documents.batches.job import Job, run
 from spacy_simplify.documents.formats.sources import Reading
+from spacy_simplify.documents.job import Job, run
 
 pytestmark = pytest.mark.usefixtures("scripted_jobs")
 

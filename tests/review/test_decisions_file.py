@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from spacy_simplify.documents.decisions.decisions import Decisions, Reviewed, Ruling, one_line
+from spacy_simplify.documents.decisions.decisions_file import read_decisions, write_decisions
+from spacy_simplify.documents.decisions.wording import wording_edits
 from spacy_simplify.documents.formats.passages import cut_passages
 from spacy_simplify.documents.formats.plain_text import text_segments
 from spacy_simplify.documents.formats.restoring import Restorer
-from spacy_simplify.documents.review.decisions import Decisions, Reviewed, Ruling, one_line
-from spacy_simplify.documents.review.decisions_file import read_decisions, write_decisions
-from spacy_simplify.documents.review.wording import wording_edits
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.syntax.edits import apply_edits
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from markdown_it import MarkdownIt
 from word_files import BODY, prose, unzipped, zipped
 
-from spacy_simplify.documents.review.decisions_file import read_decisions
+from spacy_simplify.documents.decisions.decisions_file import read_decisions
 
 ROOT = Path(__file__).parents[2]
 PAGE = (ROOT / "docs" / "review.md").read_text("utf-8")

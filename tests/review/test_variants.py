@@ -3,9 +3,9 @@
 from itertools import combinations
 from pathlib import Path
 
-from spacy_simplify.documents.reports.comparison import compare
-from spacy_simplify.documents.review.sentences import sentences_of
-from spacy_simplify.documents.review.variants import MOST_APART, groups_of
+from spacy_simplify.documents.comparison import compare
+from spacy_simplify.documents.decisions.sentences import sentences_of
+from spacy_simplify.documents.decisions.variants import MOST_APART, groups_of
 from spacy_simplify.syntax.edits import Edit, apply_edits
 
 HARBOUR = (Path(__file__).parents[2] / "examples" / "harbour.txt").read_text("utf-8")

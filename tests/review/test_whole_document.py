@@ -11,7 +11,7 @@ from word_files import docx, paragraph, table
 
 from spacy_simplify.documents.reports.outline import TEXT, Block, mark, resolve
 from spacy_simplify.documents.reports.structure import text_blocks
-from spacy_simplify.documents.reports.target import grade_text
+from spacy_simplify.documents.target import grade_text
 
 OLD, NEW = "We purchased a van.", "We bought a van."
 DOCUMENTS = {

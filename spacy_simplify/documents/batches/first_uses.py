@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from spacy_simplify.documents.batches.rewriting import Rewrite
+from spacy_simplify.documents.comparison import compare
 from spacy_simplify.documents.formats.sources import Source
-from spacy_simplify.documents.reports.comparison import compare
 from spacy_simplify.glossary.proposals import EXPLAINS
 
 

@@ -10,9 +10,9 @@ from typing import Any
 from spacy_simplify import storage
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.rewriting import Alternatives, Rewrite
+from spacy_simplify.documents.comparison import Comparison, Skip
+from spacy_simplify.documents.decisions.honouring import Honoured, Rejection
 from spacy_simplify.documents.formats.passages import Passage
-from spacy_simplify.documents.reports.comparison import Comparison, Skip
-from spacy_simplify.documents.review.honouring import Honoured, Rejection
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import Edit

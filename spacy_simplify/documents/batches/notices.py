@@ -8,10 +8,10 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
+from spacy_simplify.documents.decisions.honouring import WORDING_REFUSED
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.sources import Source
-from spacy_simplify.documents.reports.target import grade_text, is_met
-from spacy_simplify.documents.review.honouring import WORDING_REFUSED
+from spacy_simplify.documents.target import grade_text, is_met
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.english import LanguageTally
 from spacy_simplify.readability.formulas import flesch_kincaid_grade

@@ -16,13 +16,13 @@ from spacy_simplify.components.results import Simplification, simplification
 from spacy_simplify.configuration.loading import load_pipeline
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.changes import allowed_edits, harmless_edits, written_apart
+from spacy_simplify.documents.comparison import Comparison, Skip, compare, skips_of
+from spacy_simplify.documents.decisions.decisions import Decisions
+from spacy_simplify.documents.decisions.honouring import Honoured, Rejection, decided_results, honour
 from spacy_simplify.documents.formats.passages import PASSAGE_CHARACTERS, Passage, Role, weight
 from spacy_simplify.documents.formats.placeholders import PLACEHOLDER
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.switches import closed_spans
-from spacy_simplify.documents.reports.comparison import Comparison, Skip, compare, skips_of
-from spacy_simplify.documents.review.decisions import Decisions
-from spacy_simplify.documents.review.honouring import Honoured, Rejection, decided_results, honour
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.grammar import lists
 from spacy_simplify.readability.abbreviations import own_abbreviations

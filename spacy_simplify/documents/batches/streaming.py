@@ -12,10 +12,10 @@ from spacy_simplify.documents.batches.first_uses import FirstUses
 from spacy_simplify.documents.batches.journal import Journal
 from spacy_simplify.documents.batches.parallel import ordered_map
 from spacy_simplify.documents.batches.rewriting import Rewrite, rewrite_batch
+from spacy_simplify.documents.decisions.decisions import Decisions
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.formats.records import Record
 from spacy_simplify.documents.formats.sources import Source
-from spacy_simplify.documents.review.decisions import Decisions
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.syntax.edits import apply_edits
 

@@ -7,16 +7,11 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from spacy_simplify.configuration.loading import target_grade
-from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.formats.decoding import MARK
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.output import open_output, write_bytes
-from spacy_simplify.documents.reports.target import decimals, is_met
-from spacy_simplify.documents.review.decisions import Decisions
-from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME
-from spacy_simplify.readability.abbreviations import own_abbreviations
+from spacy_simplify.documents.target import decimals, is_met
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 from spacy_simplify.syntax.edits import Edit, apply_edits
@@ -121,22 +116,3 @@ def _ranges(outcome: Outcome, name: str) -> list[dict[str, Any]]:
 def _grade(counts: Counts, target: float | None = None) -> float | None:
     grade = flesch_kincaid_grade(counts)
     return None if grade is None else round(grade, decimals(grade, target, 2))
-
-
-def write_page(
-    outcomes: Iterable[Outcome], path: Path | None, settings: Settings, decisions: Decisions | None
-) -> None:
-    from spacy_simplify.documents.reports.report import render_sections
-    from spacy_simplify.documents.reports.sections import source_section
-
-    target, name = target_grade(settings), Path(settings.get("decisions", DEFAULT_NAME)).name
-    sections = [source_section(source, list(own), target) for source, own in by_source(outcomes)]
-    with own_abbreviations(settings.get("abbreviations", ())):
-        page = render_sections(
-            sections,
-            decisions=decisions or Decisions(),
-            file_name=name,
-            rule_files=settings.get("rule_files", ()),
-        )
-    with open_output(path) as stream:
-        stream.write(page)

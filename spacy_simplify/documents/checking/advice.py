@@ -8,9 +8,9 @@ from fnmatch import fnmatchcase
 
 from spacy_simplify.configuration.advice import ACRONYM, HARD_SENTENCE, HARD_WORD
 from spacy_simplify.documents.checking.acronyms import find_acronyms
+from spacy_simplify.documents.comparison import Comparison
 from spacy_simplify.documents.formats.passages import Passage, Role
 from spacy_simplify.documents.formats.switches import is_off
-from spacy_simplify.documents.reports.comparison import Comparison
 from spacy_simplify.lexicon.tables import is_proper
 from spacy_simplify.readability.counts import count_text
 from spacy_simplify.readability.difficulty import word_rating

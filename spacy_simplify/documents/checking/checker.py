@@ -14,11 +14,11 @@ from spacy_simplify.documents.checking.acronyms import explained_acronyms
 from spacy_simplify.documents.checking.advice import DEFAULT_GRADE, Advice, Adviser
 from spacy_simplify.documents.checking.findings import Finding
 from spacy_simplify.documents.checking.suggestions import suggestions
+from spacy_simplify.documents.decisions.decisions import holds_words
+from spacy_simplify.documents.decisions.decisions_file import named_decisions
 from spacy_simplify.documents.formats.decoding import read_text
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.sources import Source
-from spacy_simplify.documents.review.decisions import holds_words
-from spacy_simplify.documents.review.decisions_file import named_decisions
 from spacy_simplify.glossary.sheets import read_glossary
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.segments import find_words

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from spacy_simplify.documents.batches.changes import group_changes
 from spacy_simplify.documents.batches.rewriting import Rewrite
+from spacy_simplify.documents.comparison import describe_change
 from spacy_simplify.documents.formats.restoring import Restorer
-from spacy_simplify.documents.reports.comparison import describe_change
 from spacy_simplify.syntax.edits import apply_edits
 
 

@@ -8,8 +8,8 @@ from rich.text import Text
 
 from spacy_simplify.documents.batches.streaming import Outcome
 from spacy_simplify.documents.batches.writers import by_source
-from spacy_simplify.documents.reports.comparison import Run
-from spacy_simplify.documents.reports.target import grade_text
+from spacy_simplify.documents.comparison import Run
+from spacy_simplify.documents.target import grade_text
 from spacy_simplify.readability.counts import Counts
 from spacy_simplify.readability.formulas import flesch_kincaid_grade
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any
 
+from spacy_simplify.documents.decisions.decisions import Decisions, one_line
+from spacy_simplify.documents.decisions.decisions_file import to_data
+from spacy_simplify.documents.decisions.sentences import Sentence, with_seen
+from spacy_simplify.documents.decisions.variants import Group, groups_of
 from spacy_simplify.documents.reports.sections import Section
-from spacy_simplify.documents.review.decisions import Decisions, one_line
-from spacy_simplify.documents.review.decisions_file import to_data
-from spacy_simplify.documents.review.sentences import Sentence, with_seen
-from spacy_simplify.documents.review.variants import Group, groups_of
 from spacy_simplify.readability import formulas, syllables
 from spacy_simplify.readability.counts import Counts, count_text
 from spacy_simplify.readability.segments import find_words

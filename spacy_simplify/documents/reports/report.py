@@ -13,13 +13,13 @@ from spacy.tokens import Doc
 from spacy.util import is_in_jupyter
 
 from spacy_simplify.components.results import simplification
-from spacy_simplify.documents.reports.comparison import runs_of
+from spacy_simplify.documents.comparison import runs_of
+from spacy_simplify.documents.decisions.decisions import Decisions
+from spacy_simplify.documents.decisions.decisions_file import DEFAULT_NAME
+from spacy_simplify.documents.decisions.describing import describer
 from spacy_simplify.documents.reports.page_data import page_data
 from spacy_simplify.documents.reports.sections import Section, text_section
-from spacy_simplify.documents.reports.target import grade_text, target_text
-from spacy_simplify.documents.review.decisions import Decisions
-from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME
-from spacy_simplify.documents.review.describing import describer
+from spacy_simplify.documents.target import grade_text, target_text
 from spacy_simplify.errors import SimplifyError
 from spacy_simplify.readability import formulas
 from spacy_simplify.readability.counts import Counts

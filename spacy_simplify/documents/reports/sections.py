@@ -7,15 +7,15 @@ from itertools import groupby
 
 from spacy_simplify.components.results import Simplification
 from spacy_simplify.documents.batches.streaming import Outcome
+from spacy_simplify.documents.comparison import BLANK_LINE, Comparison, compare, skips_of
+from spacy_simplify.documents.decisions.sentences import Sentence, sentences_of
 from spacy_simplify.documents.formats.passages import Passage, Role
 from spacy_simplify.documents.formats.rows import find_name
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.reports import outline
-from spacy_simplify.documents.reports.comparison import BLANK_LINE, Comparison, compare, skips_of
 from spacy_simplify.documents.reports.outline import CODE, TABLE, TEXT, Block, Cell
 from spacy_simplify.documents.reports.structure import text_blocks
 from spacy_simplify.documents.reports.word_structure import word_blocks
-from spacy_simplify.documents.review.sentences import Sentence, sentences_of
 
 Paragraph = list[str | Sentence]
 """Sentences with edits, and the text around them."""

@@ -1,1 +1,1 @@
-"""Accepting and rejecting changes, and keeping to what was decided."""
+"""Asking a reviewer about each change, in the terminal."""

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from spacy_simplify.documents.comparison import runs_of
+from spacy_simplify.documents.decisions.decisions import ACCEPT, OPEN, REJECT, Decisions, one_line
+from spacy_simplify.documents.decisions.sentences import Change, Sentence
+from spacy_simplify.documents.decisions.wording import DAMAGES_MARKUP, UNWRITABLE, wording_edits
 from spacy_simplify.documents.formats.restoring import Restorer
-from spacy_simplify.documents.reports.comparison import runs_of
 from spacy_simplify.documents.reports.diff import Terminal
-from spacy_simplify.documents.review.decisions import ACCEPT, OPEN, REJECT, Decisions, one_line
-from spacy_simplify.documents.review.sentences import Change, Sentence
-from spacy_simplify.documents.review.wording import DAMAGES_MARKUP, UNWRITABLE, wording_edits
 
 ANSWERS = {
     "y": "accept this change",

@@ -11,16 +11,16 @@ from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.documents.batches.notices import Notices
 from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
 from spacy_simplify.documents.batches.writers import by_source
+from spacy_simplify.documents.decisions.decisions import Decisions
+from spacy_simplify.documents.decisions.decisions_file import DEFAULT_NAME, read_decisions, write_decisions
+from spacy_simplify.documents.decisions.describing import describer
+from spacy_simplify.documents.decisions.sentences import Sentence, sentences_of, with_seen
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.sources import Source
 from spacy_simplify.documents.output import refuse_overwrite
 from spacy_simplify.documents.reports.diff import Terminal
-from spacy_simplify.documents.reports.target import grade_text, target_text
-from spacy_simplify.documents.review.decisions import Decisions
-from spacy_simplify.documents.review.decisions_file import DEFAULT_NAME, read_decisions, write_decisions
-from spacy_simplify.documents.review.describing import describer
 from spacy_simplify.documents.review.questions import Question, ask_all
-from spacy_simplify.documents.review.sentences import Sentence, sentences_of, with_seen
+from spacy_simplify.documents.target import grade_text, target_text
 from spacy_simplify.readability.abbreviations import own_abbreviations
 from spacy_simplify.readability.counts import Counts, count_text
 from spacy_simplify.readability.formulas import flesch_kincaid_grade

@@ -21,7 +21,7 @@ from word_files import (
     tree,
 )
 
-from spacy_simplify.documents.batches import job as jobs
+from spacy_simplify.documents import job as jobs
 from spacy_simplify.documents.formats.prose import read_prose
 from spacy_simplify.errors import SimplifyError
 

@@ -9,13 +9,13 @@ from spacy.tokens import Doc
 
 from spacy_simplify.components.results import Simplification
 from spacy_simplify.components.simplifier import Simplifier
+from spacy_simplify.documents.comparison import Skip
+from spacy_simplify.documents.decisions.decisions import ACCEPT, Decisions, one_line
+from spacy_simplify.documents.decisions.sentences import first_occurrence
+from spacy_simplify.documents.decisions.wording import DAMAGES_MARKUP, OWN_WORDING, wording_edits
 from spacy_simplify.documents.formats.passages import Passage
 from spacy_simplify.documents.formats.restoring import Restorer
 from spacy_simplify.documents.formats.switches import EVERYTHING, is_off
-from spacy_simplify.documents.reports.comparison import Skip
-from spacy_simplify.documents.review.decisions import ACCEPT, Decisions, one_line
-from spacy_simplify.documents.review.sentences import first_occurrence
-from spacy_simplify.documents.review.wording import DAMAGES_MARKUP, OWN_WORDING, wording_edits
 from spacy_simplify.selection.screening import Offer
 from spacy_simplify.syntax.edits import Edit
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from functools import cache
 
+from spacy_simplify.documents.decisions.decisions import BINDING_RULES
 from spacy_simplify.documents.formats.decoding import read_text
-from spacy_simplify.documents.review.decisions import BINDING_RULES
 from spacy_simplify.grammar import bundled
 from spacy_simplify.grammar.rule_files import read_file
 

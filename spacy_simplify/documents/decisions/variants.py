@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from spacy_simplify.documents.review.sentences import Sentence
+from spacy_simplify.documents.decisions.sentences import Sentence
 from spacy_simplify.syntax.edits import Edit
 
 MOST_APART = 8

@@ -15,14 +15,15 @@ from spacy_simplify.documents.batches import destinations, writers
 from spacy_simplify.documents.batches.journal import Journal, journal_path
 from spacy_simplify.documents.batches.notices import Notices, progress_bar
 from spacy_simplify.documents.batches.streaming import Outcome, simplify_sources
+from spacy_simplify.documents.decisions.decisions import Decisions
+from spacy_simplify.documents.decisions.decisions_file import named_decisions
 from spacy_simplify.documents.formats.decoding import STANDARD_INPUT, TextFile
 from spacy_simplify.documents.formats.registry import FORMATS, Format
 from spacy_simplify.documents.formats.sources import Reading, Source, open_sources
 from spacy_simplify.documents.output import refuse_overwrite, remove_drafts
 from spacy_simplify.documents.reports.diff import show_diff
+from spacy_simplify.documents.reports.page import write_page
 from spacy_simplify.documents.reports.patch import patchable, write_patch
-from spacy_simplify.documents.review.decisions import Decisions
-from spacy_simplify.documents.review.decisions_file import named_decisions
 from spacy_simplify.errors import SimplifyError
 
 
@@ -187,7 +188,7 @@ def _write(
     job: Job, form: str, outcomes: Iterable[Outcome], targets: dict[Source, Path], decisions: Decisions | None
 ) -> None:
     if form == "html":
-        writers.write_page(outcomes, job.output, job.settings, decisions)
+        write_page(outcomes, job.output, job.settings, decisions)
     elif form == "patch":
         write_patch(outcomes, job.output)
     elif form == "jsonl":

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from spacy_simplify.documents.reports.comparison import Comparison, describe_change
-from spacy_simplify.documents.review.decisions import (
+from spacy_simplify.documents.comparison import Comparison, describe_change
+from spacy_simplify.documents.decisions.decisions import (
     REJECT,
     Decisions,
     Reviewed,
@@ -15,7 +15,7 @@ from spacy_simplify.documents.review.decisions import (
     one_line,
     plain_words,
 )
-from spacy_simplify.documents.review.wording import OWN_WORDING
+from spacy_simplify.documents.decisions.wording import OWN_WORDING
 from spacy_simplify.syntax.composing import compose
 from spacy_simplify.syntax.edits import Edit, apply_edits
 from spacy_simplify.syntax.revisions import Revision

@@ -7,9 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from spacy_simplify import storage
-from spacy_simplify.documents.formats.decoding import read_text
-from spacy_simplify.documents.output import write_text
-from spacy_simplify.documents.review.decisions import (
+from spacy_simplify.documents.decisions.decisions import (
     ACCEPT,
     OPEN,
     REJECT,
@@ -19,7 +17,9 @@ from spacy_simplify.documents.review.decisions import (
     one_line,
     plain_words,
 )
-from spacy_simplify.documents.review.wording import UNWRITABLE
+from spacy_simplify.documents.decisions.wording import UNWRITABLE
+from spacy_simplify.documents.formats.decoding import read_text
+from spacy_simplify.documents.output import write_text
 from spacy_simplify.errors import SimplifyError
 
 KIND, FORMAT_VERSION = "spacy-simplify decisions", 1
