@@ -64,4 +64,4 @@ def _changes(sentence: SentenceResult) -> list[str]:
 def _only(result: Simplification, sentence: SentenceResult, changes: Collection[str]) -> list[Edit]:
     """One sentence at a time: a repeat of it has the same changes, but may have other markup."""
     others = [change for change in _changes(sentence) if change not in changes]
-    return replace(result, sentences=(sentence,)).edits_without(others)
+    return replace(result, edits=(), sentences=(sentence,)).edits_without(others)
