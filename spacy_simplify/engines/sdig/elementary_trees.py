@@ -76,8 +76,8 @@ def sites(graph: Graph, span: Sequence[Word]) -> Iterator[Site]:
     for edge in collapsed or (complements if top.is_verb and len(entering) == 1 else [entry]):
         other = edge.head if edge is entry else edge.dependent
         if other != ROOT and not any(each.label.startswith(HAND_WRITTEN) for each in (edge, *inner)):
-            if tree := _tree([edge, *inner], top, words[other], span):
-                yield Site(tree, edge, words[other], top)
+            if found := _tree([edge, *inner], top, words[other], span):
+                yield Site(found, edge, words[other], top)
 
 
 def _tree(edges: Sequence[Edge], top: Word, context: Word, span: Sequence[Word]) -> Tree | None:
