@@ -83,6 +83,8 @@ def _split(cut: Difference, others: Sequence[Difference], sentence: Sentence) ->
     """ "The mill shut in May, leaving ten idle" -> "The mill shut in May. This left ten idle"."""
     words, stop = sentence.words, cut.new.index(".")
     end, new = cut.end, cut.new[stop + 1 :]
+    if end < len(words) and words[end].dep == "cc":
+        end, new = end + 1, (*new, words[end].lower)
     for other in others:
         if other.new == ("also",) and other.start == other.end and 0 < other.start - end <= 2:
             end, new = other.end, (*new, *(word.lower for word in words[end : other.start]), "also")
@@ -133,7 +135,7 @@ def _opening(
 
 def _kept(text: str, replaced: Sequence[Word], change: Change) -> Piece | None:
     for word in replaced:
-        if word.lower == text:
+        if word.lower == text and word.dep != "cc":
             return keep([word])[0]
         for tag in ("VBZ", "VBD", "VBP") if word.is_verb and text not in FUNCTION_WORDS else ():
             if inflect(word.lemma, tag) == text:
