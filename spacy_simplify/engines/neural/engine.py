@@ -1,4 +1,4 @@
-"""The rules' proposals, and then those of the network's own rewrite."""
+"""The rules' proposals, and then what the network's own rewrite adds to them."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -8,9 +8,7 @@ from spacy_simplify.engines.neural import tracing
 from spacy_simplify.selection.engine import Engine
 from spacy_simplify.selection.proposal import Proposal
 from spacy_simplify.selection.task import Task
-from spacy_simplify.syntax.candidate import Candidate
 from spacy_simplify.syntax.layout import Layout
-from spacy_simplify.syntax.sentence import Sentence
 
 PLACE = "the network"
 
@@ -29,26 +27,24 @@ class NeuralEngine:
         sentence, proposals = task.sentence, list(self.rules.propose(task))
         yield from proposals
         written = self.written if sentence.text in self.written else self.prepared([task]).written
+        drafted = [(each, Layout(sentence, each.candidate)) for each in proposals if each.candidate]
         for candidate in tracing.changes(sentence, written[sentence.text]):
-            change = candidate.changes[0]
-            if change.kind in task.operations:
-                exception = _exception(candidate, proposals, sentence)
-                yield Proposal(
-                    change.rule, change.kind, partial(replace, candidate), PLACE, exception=exception
-                )
+            change, layout = candidate.changes[0], Layout(sentence, candidate)
+            if change.kind not in task.operations:
+                continue
+            rivals = [(each, other) for each, other in drafted if _site(other) == _site(layout)]
+            if not any(_words(other) == _words(layout) for _, other in rivals):
+                # Where every rule that would cut here has an exception, it binds the network too.
+                exceptions = [each.exception for each, _ in rivals]
+                exception = exceptions[0] if exceptions and all(exceptions) else None
+                draft = partial(replace, candidate)
+                yield Proposal(change.rule, change.kind, draft, PLACE, exception=exception)
 
 
-def _exception(candidate: Candidate, proposals: Sequence[Proposal], sentence: Sentence) -> str | None:
-    """What every rule that knows a change refuses, the network may not do either."""
-    kind, site = candidate.changes[0].kind, _site(candidate, sentence)
-    exceptions = [
-        each.exception
-        for each in proposals
-        if each.kind == kind and each.candidate and _site(each.candidate, sentence) == site
-    ]
-    return exceptions[0] if exceptions and all(exceptions) else None
+def _site(layout: Layout) -> object:
+    change = layout.candidate.changes[0]
+    return layout.cuts if change.kind == "split" else (change.words, change.substitute)
 
 
-def _site(candidate: Candidate, sentence: Sentence) -> object:
-    change = candidate.changes[0]
-    return Layout(sentence, candidate).cuts if change.kind == "split" else (change.words, change.substitute)
+def _words(layout: Layout) -> list[str]:
+    return [piece.text for piece in layout.tokens]

@@ -64,6 +64,8 @@ def _swap(difference: Difference, sentence: Sentence) -> Candidate | None:
         or not "".join((*old, *new)).isalpha()
     ):
         return None
+    if words[0].tag == "TO" and words[-1].is_verb:
+        return None
     is_shorter = sum(map(count_syllables, new)) < sum(map(count_syllables, old))
     is_commoner = min(map(commonness, new)) > min(map(commonness, old))
     if FUNCTION_WORDS.issuperset(old) or not (is_shorter or is_commoner) or not min(map(commonness, new)):

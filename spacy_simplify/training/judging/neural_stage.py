@@ -19,7 +19,7 @@ from spacy_simplify.syntax.sentence import Sentence
 from spacy_simplify.training.judging.fitting import FOLDS, WORTH
 from spacy_simplify.training.judging.labels import open_proposals
 
-FEWEST_LABELS = 40
+FEWEST_LABELS = 30
 """A family with fewer is left to the fast judge."""
 SHRINKAGE = 2.0
 
