@@ -39,8 +39,9 @@ class NeuralJudge:
 
 
 def family(wording: Wording) -> str:
-    """The network favours what it wrote itself, so its own changes are weighed apart."""
-    return ("own " if wording.proposal.rule.startswith(PREFIX) else "") + FAMILIES[wording.change.kind]
+    """The network favours what it wrote itself, so its own swaps are weighed apart."""
+    name = FAMILIES[wording.change.kind]
+    return "own swaps" if name == "swaps" and wording.proposal.rule.startswith(PREFIX) else name
 
 
 def is_asked(wording: Wording, first: float) -> bool:
