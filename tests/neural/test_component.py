@@ -49,12 +49,14 @@ def test_settings_bind_the_network(make, parse, config):
     assert make(**config).simplify(parse(TEXT)).text == TEXT
 
 
-def test_a_users_adapter_is_saved_with_the_component(make, parse, adapter, tmp_path):
+def test_a_users_adapter_is_saved_with_the_component(base, parse, adapter, tmp_path):
     folder = str(shutil.copytree(adapter, tmp_path / "mine"))
-    pipe = make(model=folder)
-    data, pickled = pipe.to_bytes(), pickle.dumps(pipe)
+    nlp = spacy.blank("en")
+    config = {"base_model": base, "model": folder, "min_confidence": 0.0, "word_list": False}
+    pickled = pickle.dumps(nlp.add_pipe("neural_simplifier", config=config))
+    nlp.to_disk(tmp_path / "saved")
     shutil.rmtree(folder)
-    for copy in (make(model=folder).from_bytes(data), pickle.loads(pickled)):
+    for copy in (spacy.load(tmp_path / "saved").get_pipe("neural_simplifier"), pickle.loads(pickled)):
         assert "must pay" in copy.simplify(parse(TEXT)).text
 
 

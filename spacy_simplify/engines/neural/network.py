@@ -50,7 +50,7 @@ class Network:
     @torch.inference_mode()
     def rewrites(self, sources: Sequence[str]) -> list[str]:
         found: dict[str, str] = {}
-        self._encodings = encodings = {}
+        encodings = self._encodings = dict[str, torch.Tensor]()
         for group in in_groups(sources, "Rewriting"):
             encodings |= self._encode(group)
             trees = [Tree(each) for each in self._model.remember([encodings[text] for text in group])]
@@ -64,7 +64,7 @@ class Network:
     @torch.inference_mode()
     def compare(self, pairs: Sequence[tuple[str, str]]) -> list[Evidence]:
         """How much likelier each rewrite is than its source left as it stands."""
-        rewrites, found = defaultdict(list), {}
+        rewrites, found = defaultdict(list), dict[tuple[str, str], Evidence]()
         for source, rewrite in dict.fromkeys(pairs):
             rewrites[source].append(rewrite)
         for group in in_groups(list(rewrites), "Judging"):

@@ -50,7 +50,7 @@ def changes(sentence: Sentence, rewrite: str) -> Iterator[Candidate]:
 
 @cache
 def _tokenizer() -> Tokenizer:
-    return spacy.blank("en").tokenizer  # type: ignore[return-value]
+    return spacy.blank("en").tokenizer
 
 
 def _swap(difference: Difference, sentence: Sentence) -> Candidate | None:
