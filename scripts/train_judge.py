@@ -34,11 +34,13 @@ def swaps(assets: Path) -> None:
 
 @app.command()
 def fit(assets: Path, pairs: Path) -> None:
-    """Rewrite the bundled judge. `pairs` is the file that the project's `select` writes."""
+    """Rewrite the bundled judge, and prune the word lists. `pairs` is the file that the project's `select` writes."""
     known = labels.read_labels(LABELS)
     cases = list(job.labelled(sentences(assets, pairs), known))
     judge, confidences = job.train(job.read_editing(precedents(assets)), cases)
     fast.BUNDLED.write_bytes(judge.to_bytes())
+    for path in (RULES / WORD_LISTS / name for name in ("formal.rules", "learned.rules")):
+        path.write_text(job.pruned(path.read_text("utf-8"), path.name, cases, confidences), "utf-8")
     print(f"{len(cases):,} labelled proposals. On labels that the trees had not seen:")
     for family in judge.trees:
         rows = [

@@ -62,9 +62,7 @@ class Grammar:
                     match, matcher, partial(transfer.with_substitutions, changes, graph.sentence)
                 )
         elif match.rule.kind == "delete":
-            yield self._proposal(
-                match, matcher, lambda: applied(transfer.deletion(match, graph), graph.sentence)
-            )
+            yield self._proposal(match, matcher, partial(_shortened, match, graph))
         else:
             yield self._proposal(match, matcher, partial(_transferred, match, graph))
 
@@ -104,6 +102,11 @@ def _may_fit(swap: Swap, lowered: list[str], index: int) -> bool:
     return start >= 0 and all(
         wanted == word or wanted[0] == SLOT or n == swap.head for n, (wanted, word) in pairs
     )
+
+
+def _shortened(match: Match, graph: Graph) -> Candidate | None:
+    change = transfer.deletion(match, graph)
+    return applied(change, graph.sentence) if change.words else None
 
 
 def _transferred(match: Match, graph: Graph) -> Candidate | None:

@@ -11,8 +11,8 @@ from spacy_simplify.selection.settings import Settings
 from spacy_simplify.selection.task import Task
 from spacy_simplify.selection.wording import Wording
 
-CAUTION = {"substitute": 3.0, "reorder": 2.0}
-"""A change that gains less than a split may risk less: it needs this root of `min_confidence`."""
+SWAP_CAUTION = 5
+"""A swap gains less than a split, so it may risk less: it needs this root of `min_confidence`."""
 
 
 @dataclass(frozen=True)
@@ -113,11 +113,13 @@ def judge_all(cases: Sequence[Case], judge: Judge | None, least: float, verdict:
             if decision is not None or proposal.order:
                 proposal.refused = "rejected" if decision is False else None
                 case.required += [] if proposal.refused else [wording]
-            elif proposal.confidence is not None and proposal.confidence < least ** (
-                1 / CAUTION.get(proposal.kind, 1)
-            ):
+            elif proposal.confidence is not None and proposal.confidence < needed(proposal.kind, least):
                 proposal.refused = "min_confidence"
         case.open = [wording for wording in case.open if wording.proposal.refused is None]
+
+
+def needed(kind: str, least: float) -> float:
+    return least ** (1 / SWAP_CAUTION) if kind == "substitute" else least
 
 
 def _offer(wording: Wording) -> Offer:

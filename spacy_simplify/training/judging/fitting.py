@@ -26,7 +26,7 @@ GROUPS, FOLDS = 12, 3
 FEWEST_CASES, CASES_PER_STEP = 12, 150
 SETTINGS = {
     "objective": "cross_entropy",
-    "learning_rate": 0.06,
+    "learning_rate": 0.07,
     "max_depth": 6,
     "num_leaves": 24,
     "min_data_in_leaf": 12,
@@ -119,7 +119,7 @@ def _targets(examples: Sequence[Example]) -> np.ndarray:
 
 def _calibration(scores: np.ndarray, correct: np.ndarray) -> tuple[list[float], list[float]]:
     """A rising line through the share that is correct in each band of scores. None counts as faultless."""
-    bands = np.array_split(np.argsort(scores), max(2, min(30, len(scores) // CASES_PER_STEP)))
+    bands = np.array_split(np.argsort(scores), max(2, min(60, len(scores) // CASES_PER_STEP)))
     fitted = isotonic_regression([(correct[band].sum() + 0.5) / (len(band) + 1) for band in bands])
     middles = np.array([scores[band].mean() for band in bands])
     steps = zip(fitted.blocks[:-1], fitted.blocks[1:], strict=True)

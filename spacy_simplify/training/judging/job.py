@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from spacy_simplify.corpus.prose import digest
+from spacy_simplify.grammar.rule_files import read_rules
 from spacy_simplify.selection.judges.fast import FAMILIES, FastJudge
 from spacy_simplify.selection.wording import Wording
 from spacy_simplify.syntax.sentence import Sentence
@@ -14,10 +15,10 @@ from spacy_simplify.training.judging import fitting
 from spacy_simplify.training.judging.labels import Key, key_of, open_proposals
 from spacy_simplify.training.judging.precedents import Precedent
 
-ROUNDS = {"swaps": 220, "structures": 300, "deletions": 150}
+ROUNDS = {"swaps": 260, "structures": 390, "deletions": 180}
 FEWEST_LABELS = 5
 """A construction with fewer is one that the judge does not know."""
-Labelled = list[tuple[Wording, str]]
+PROMISING = 0.88
 
 
 @dataclass
@@ -69,3 +70,14 @@ def train(editing: Editing, cases: Sequence[tuple[Wording, str]]) -> tuple[FastJ
     rules = [wording.proposal.rule for wording, _ in cases if wording.change.kind != "substitute"]
     known = frozenset(rule for rule in set(rules) if rules.count(rule) >= FEWEST_LABELS)
     return FastJudge(trees, usage, known), held_out.tolist()
+
+
+def pruned(text: str, file: str, cases: Sequence[tuple[Wording, str]], confidences: Sequence[float]) -> str:
+    """A word list without the swaps that the judge has nowhere come near to trusting. They only cost time."""
+    trusted = (wording.proposal for (wording, _), c in zip(cases, confidences, strict=True) if c >= PROMISING)
+    names = {proposal.rule for proposal in trusted}
+    swaps = [rule for rule in read_rules(text, file) if rule.swap]
+    useless = {rule.line for rule in swaps} - {rule.line for rule in swaps if rule.name in names}
+    return "".join(
+        line for number, line in enumerate(text.splitlines(keepends=True), 1) if number not in useless
+    )
