@@ -23,6 +23,8 @@ from spacy_simplify.errors import SimplifyError
 
 MAX_DOCUMENT_BYTES = 200_000_000
 DEFAULT_FIELD = "text"
+NOT_AS_LINES = (".md", ".markdown", ".html", ".htm")
+"""Documents that `--lines` reads only with `--input-format text`."""
 
 
 @dataclass(frozen=True)
@@ -127,7 +129,11 @@ def _passages(text: str) -> tuple[Passage, ...]:
 def _format(file: InputFile, reading: Reading) -> str:
     suffix, known = file.path.suffix.lower(), format_of(file.path)
     if known and known.name != "text":
-        return known.name
+        if not (reading.lines and known.read) or suffix in NOT_AS_LINES:
+            return known.name
+        note(
+            f"--lines reads {file.name} as plain text, not as {known.name}, so markup in it counts as prose."
+        )
     if suffix == ".xml":
         raise SimplifyError(f"{file.name} is XML; convert it to HTML, Markdown or plain text.")
     if suffix == ".json":
@@ -150,7 +156,7 @@ def _format(file: InputFile, reading: Reading) -> str:
 
 def _open(path: Path, reading: Reading, relative: Path | None = None) -> Source:
     known = format_named(reading.format) if reading.format else format_of(path)
-    is_parsed = known and known.name != "text" and (known.read or known.unpack)
+    is_parsed = known and known.name != "text" and (known.read or known.unpack) and not reading.lines
     if is_parsed and os.path.isfile(path) and path.stat().st_size > MAX_DOCUMENT_BYTES:
         raise SimplifyError(f"{printable(str(path))} has over {MAX_DOCUMENT_BYTES:,} bytes; break it up.")
     return Source(InputFile(path) if known and known.unpack else TextFile(path), reading, relative)
@@ -184,6 +190,8 @@ def open_sources(
     def unwanted(found: Format) -> str | None:
         if asked and found is not asked and not (asked.in_place and found.in_place):
             return "of another format than --input-format"
+        if reading.lines and not asked and not found.in_place:
+            return "of another format than the plain text that --lines is for"
         return objection(asked or found)
 
     for path in map(Path, paths):
