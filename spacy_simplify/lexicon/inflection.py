@@ -58,7 +58,8 @@ def base_form(word: str, tag: str) -> str:
     if tag == "VBG" and not irregular:
         # "not" is commoner than "note", but would have doubled its last letter.
         regular = [stem for stem in regular if SILENT_E.search(stem) and is_known_verb(stem)] or regular
-    return max(irregular or regular, key=commonness, default=word)
+    # Where the tables know neither, "emanate" is likelier than "emanat".
+    return max(irregular or regular, key=lambda stem: (commonness(stem), stem.endswith("ate")), default=word)
 
 
 def is_known_verb(lemma: str) -> bool:

@@ -2,6 +2,7 @@
 
 Where those words are the source's own, a `twin` lacks what made the change wrong, and its rewrite holds
 `becomes`. Twins are tested with no threshold, so that they do not depend on the judge's training.
+So is a case with an `operation` and no twin. `or` gives a second wording that is also right.
 """
 
 from pathlib import Path
@@ -45,9 +46,12 @@ def offered(simplifier, parse):
 
 
 @pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault["stands"])
-def test_the_right_words_stand(simplify, fault):
+def test_the_right_words_stand(simplify, offered, fault):
     result = simplify("combined", fault["text"], mode=fault["mode"])
-    assert fault["stands"] in result.text
+    if "operation" in fault and "twin" not in fault:
+        assert fault["stands"] in offered(fault["text"], fault["operation"])
+    else:
+        assert fault["stands"] in result.text or "or" in fault and fault["or"] in result.text
     assert not any(sentence.skipped == "internal error" for sentence in result.sentences)
 
 
