@@ -44,3 +44,11 @@ ARTICLES = """an apple, a pear, an hour, a house, an honest, a useful, an unusua
 @pytest.mark.parametrize(("article", "word"), [row.split() for row in ARTICLES.split(",")])
 def test_the_article_goes_by_sound(article, word):
     assert indefinite_article(word) == article
+
+
+def test_a_rare_verb_in_ate_keeps_its_e():
+    assert [base_form(form, "VBG") for form in ("emanating", "eating", "treating")] == [
+        "emanate",
+        "eat",
+        "treat",
+    ]
