@@ -137,7 +137,7 @@ def test_the_simplifier_goes_before_a_scorer_that_is_there(bare):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"engine": "neural"}, "There is no engine 'neural'. Choose one of: combined, qg"),
+        ({"engine": "oracle"}, "There is no engine 'oracle'. Choose one of: combined, qg"),
         ({"grade": 8}, "simplifier has no setting 'grade'. Choose from: mode, target_grade"),
         ({"mode": "short"}, "Choose one of: faithful, concise"),
         ({"operations": ["cut"]}, "There is no operation 'cut'"),

@@ -22,7 +22,7 @@ def given(tmp_path, monkeypatch):
 
     @app.command()
     @with_settings(*SIMPLIFIER)
-    def command(*, settings):
+    def command(*, settings: Settings):
         found.append(settings)
 
     def run(*flags, own=None, pyproject=None, encoding="utf-8"):

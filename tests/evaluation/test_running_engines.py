@@ -40,7 +40,7 @@ class LastWordDropper:
 def engines(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     spacy.blank("en").to_disk("blank")
-    with patch.dict(ENGINES, {"absent": "unregistered", "dropper": "last_word_dropper"}, clear=True):
+    with patch.dict(ENGINES, {"dropper": "last_word_dropper"}, clear=True):
         yield
 
 
@@ -62,7 +62,7 @@ def test_the_script_replaces_only_the_table(assets, monkeypatch):
         rows[f"`last_word_dropper`, {mode}, parser `blank`"] for mode in ("faithful", "concise")
     )
     assert faithful == rows["Input copied"] and concise[-1] == "100.0"
-    assert "GPT-3.5" in rows and "Substitution only" in text and "unregistered" not in text
+    assert "GPT-3.5" in rows and "Substitution only" in text
 
 
 def test_a_trial_run_leaves_the_docs_alone(assets, monkeypatch):

@@ -26,7 +26,7 @@ class Decoder:
     """The most source words that a jump may pass over. 0 keeps the order."""
 
     def decode(self, length: int, options: Iterable[Option]) -> Iterator[Derivation]:
-        """The distinct translations of `length` words, best first. Each word needs an option of its own."""
+        """The distinct translations of `length` words, best first. Some options must cover them in order."""
         return derivations(_Search(self, length, options).run())
 
 
@@ -152,11 +152,12 @@ class _Search:
         return total
 
     def _best_up_to(self, end: int) -> list[float]:
-        """For each start, the best estimate for the words from there up to `end`."""
+        """For each start, the best estimate for the words from there up to `end`, or -inf if none fits."""
         best = self._run_futures.get(end)
         if best is None:
             best = self._run_futures[end] = [0.0] * (end + 1)
             for start in reversed(range(end)):
                 spans = self.spans[start].items()
-                best[start] = max(rated[0].estimate + best[stop] for stop, rated in spans if stop <= end)
+                ways = (rated[0].estimate + best[stop] for stop, rated in spans if stop <= end)
+                best[start] = max(ways, default=-inf)
         return best
