@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from spacy_simplify.components.simplifier import Simplifier
 from spacy_simplify.lexicon.classes import FUNCTION_WORDS
 from spacy_simplify.lexicon.inflection import INFLECTED_TAGS, inflect
+from spacy_simplify.parsing import pieces
 from spacy_simplify.selection.eligibility import DEEPEST_BRACKETS, LONGEST_SENTENCE
 from spacy_simplify.selection.planner import Machinery
 
@@ -232,9 +233,10 @@ def as_one_sentence(parser, text):
 def extremes(parser):
     link = " that purchased the firm"
     longest = (LONGEST_SENTENCE - 6) // 4
+    unbroken = (pieces.LONGEST - 6) // 4
     nested = "The agency purchased it{}."
     texts = {
-        f"longer than {LONGEST_SENTENCE} tokens": f"The agency purchased the firm{link * 400}.",
+        f"longer than {LONGEST_SENTENCE} tokens": f"The agency purchased the firm{link * unbroken}.",
         f"brackets nested more than {DEEPEST_BRACKETS} deep": nested.format(" (and more" * 20 + ")" * 20),
         "deep": f"The agency purchased the firm{link * longest}.",
         "asides": "The agency purchased the firm" + ", which purchased a firm" * 10 + ".",

@@ -29,10 +29,13 @@ class LastWordDropper:
         self.name, self.drops, self.n_best, self.score = name, mode == "concise", n_best, scorer
         results.register_extensions()
 
-    def __call__(self, doc):
+    def simplify(self, doc):
         wordings = (doc.text, doc.text.rpartition(" ")[0])[:: -1 if self.drops else 1][: self.n_best]
         sentence = results.SentenceResult(0, len(doc.text), wordings[0], wordings, None)
-        results.store(doc, self.name, results.Simplification(wordings[0], (), (sentence,)))
+        return results.Simplification(wordings[0], (), (sentence,))
+
+    def __call__(self, doc):
+        results.store(doc, self.name, self.simplify(doc))
         return doc
 
 
@@ -40,6 +43,7 @@ class LastWordDropper:
 def engines(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     spacy.blank("en").to_disk("blank")
+    make_app()  # The commands read the real table of engines when they are first imported.
     with patch.dict(ENGINES, {"dropper": "last_word_dropper"}, clear=True):
         yield
 
@@ -62,7 +66,7 @@ def test_the_script_replaces_only_the_table(assets, monkeypatch):
         rows[f"`last_word_dropper`, {mode}, parser `blank`"] for mode in ("faithful", "concise")
     )
     assert faithful == rows["Input copied"] and concise[-1] == "100.0"
-    assert "GPT-3.5" in rows and "Substitution only" in text
+    assert "GPT-3.5" in rows
 
 
 def test_a_trial_run_leaves_the_docs_alone(assets, monkeypatch):

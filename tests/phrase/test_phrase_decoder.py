@@ -99,3 +99,13 @@ def test_tuning_recovers_the_outputs_of_hidden_weights():
     )
     assert rounds[0][0] <= 6 and max(value for value, _ in rounds) >= 11
     assert all(weights[feature] >= 0 for _, weights in rounds for feature in NEVER_NEGATIVE)
+
+
+@pytest.mark.parametrize("limit", [0, 6])
+def test_words_that_only_a_longer_phrase_covers(limit):
+    spans = {(0, 1): ("a",), (1, 3): ("b", "c"), (3, 4): ("d",)}
+    options = [
+        Option(*span, words, phrase_features((-1.0,) * 4, len(words))) for span, words in spans.items()
+    ]
+    weights = Weights(*[1.0] * len(Weights._fields))
+    assert next(Decoder(MODEL, weights, 10, limit).decode(4, options)).words == ("a", "b", "c", "d")

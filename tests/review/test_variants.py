@@ -22,7 +22,7 @@ def wording(sentence, groups, made):
 
 
 def test_each_choice_has_the_simplifiers_wording(simplify):
-    text = f"{HARBOUR}\nThe boats left the port in May, but approximately 300 stayed until the end of June."
+    text = f"{HARBOUR}\nThe boats left the port in May; approximately 300 stayed until the end of June."
     result = simplify("combined", text)
     starts, largest = [one.start_char for one in result.sentences], 0
     revisions = [revision for one in result.sentences for revision in one.revisions]

@@ -6,6 +6,7 @@ Cause, contrast and time keep a connective, and a restricting clause stays with 
 from collections.abc import Iterator
 
 from spacy_simplify.lexicon.classes import HEDGES, NEGATIONS, word_class
+from spacy_simplify.lexicon.inflection import base_form, inflect, is_known_verb
 from spacy_simplify.selection.invariants import scope
 from spacy_simplify.syntax import clauses
 from spacy_simplify.syntax.candidate import Change
@@ -52,6 +53,15 @@ def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
             for one, other in ((old, new), (new, old)):
                 if not (one - other).isdisjoint(word_class(f"{value}-words")) and not _hints(value, other):
                     yield fault
+    if len(words) == 1 and change.substitute and _loses_tense(words[0], change.substitute[0].lower()):
+        yield "tense"
+
+
+def _loses_tense(word: Word, new: str) -> bool:
+    """Whether a bare verb stands in for an inflected one, as "buy" for "purchased"."""
+    if word.tag not in ("VBD", "VBZ") or new in FORCE_WORDS:
+        return False
+    return is_known_verb(new) and base_form(new, word.tag) == new != inflect(new, word.tag)
 
 
 def _terms(words: list[str], following: str) -> set[str]:
