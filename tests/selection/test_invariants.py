@@ -95,6 +95,22 @@ def test_a_swap(old, new, fault):
     assert violation(applied(handmade.change(TENANT, "substitute", old, new), TENANT), Task(TENANT)) == fault
 
 
+@pytest.mark.parametrize(
+    ("old", "tag", "new", "fault"),
+    [
+        ("purchased", "VBD", "buy", "force:tense"),
+        ("purchases", "VBZ", "buy", "force:tense"),
+        ("purchased", "VBD", "bought", None),
+        ("discovered", "VBD", "found", None),
+        ("reduced", "VBD", "cut", None),
+    ],
+)
+def test_a_swap_keeps_the_tense(old, tag, new, fault):
+    sentence = handmade.sentence(f"She/PRP/nsubj/{old} {old}/{tag} them/PRP/dobj/{old} .")
+    swap = handmade.change(sentence, "substitute", old, new)
+    assert violation(applied(swap, sentence), Task(sentence)) == fault
+
+
 SCHOOL = """She/PRP/nsubj/opened {} opened/VBD a/DT/det/school small/JJ/amod/school school/NN/dobj/opened
     for/IN/prep/school girls/NNS/pobj/for in/IN/prep/opened 1920/CD/pobj/in ."""
 
