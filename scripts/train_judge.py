@@ -34,7 +34,7 @@ def swaps(assets: Path) -> None:
 
 @app.command()
 def fit(assets: Path, pairs: Path) -> None:
-    """Rewrite the bundled judge, and prune the word lists. `pairs` is the file that the project's `select` writes."""
+    """Rewrite the bundled judge, and prune the word lists. `pairs` comes from the step `select`."""
     known = labels.read_labels(LABELS)
     cases = list(job.labelled(sentences(assets, pairs), known))
     judge, confidences = job.train(job.read_editing(precedents(assets)), cases)

@@ -9,8 +9,8 @@ from spacy_simplify.lexicon.inflection import indefinite_article, inflect
 from spacy_simplify.syntax.edits import Edit, narrow
 from spacy_simplify.syntax.revisions import MOVED, NEW, Patch, Respelling, Revision
 
-ARTICLE = re.compile(r"(?:(?<![^\s(\[\"“‘])an?|(?:^|(?<=[.!?:] ))An?)(?=\s+[(\[\"“‘]?$)")
-FIRST_WORD = re.compile(r"[^\W_][\w.-]*")
+ARTICLE = re.compile(r"(?:(?<![^\s(\[\"“‘])an?|(?:^|(?<=[.!?:] ))An?)(?=(?:\s+[(\[\"“‘]?)?$)")
+NEXT_WORD = re.compile(r"\s+[(\[\"“‘]?\W?([^\W_][\w.-]*)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +40,7 @@ def compose(text: str, revisions: Sequence[Revision], offset: int = 0) -> list[E
 
 
 def segments(text: str, revisions: Sequence[Revision]) -> list[Segment]:
-    return _with_articles(list(_Writer(text, revisions).write(0, len(text), revisions, respell=True)))
+    return _with_articles(text, list(_Writer(text, revisions).write(0, len(text), revisions, respell=True)))
 
 
 class _Writer:
@@ -108,7 +108,7 @@ def _cased(text: str, model: str) -> str:
     return text[:1].lower() + text[1:] if text.split(" ")[0].istitle() and model.islower() else text
 
 
-def _with_articles(written: list[Segment]) -> list[Segment]:
+def _with_articles(text: str, written: list[Segment]) -> list[Segment]:
     """Mend "a" or "an" before each place where a change has put another word."""
     mended: list[Segment] = []
     for number, segment in enumerate(written):
@@ -119,12 +119,13 @@ def _with_articles(written: list[Segment]) -> list[Segment]:
             and last.owner is not segment.owner
             and (found := ARTICLE.search(last.text))
         ):
-            following = FIRST_WORD.search("".join(each.text for each in written[number : number + 3]))
-            article = (
-                found.group()[0] + indefinite_article(following.group())[1:] if following else found.group()
-            )
-            if article != found.group():
-                mended[-1:] = _with_article(last, found.span(), article, segment.owner)
+            gap = last.text[found.end() :]
+            following = NEXT_WORD.match(gap + "".join(each.text for each in written[number:]))
+            # In "part a, which ...", the letter is no article.
+            if following and (gap or not last.meaning or NEXT_WORD.match(text, last.meaning[1])):
+                article = found.group()[0] + indefinite_article(following.group(1))[1:]
+                if article != found.group():
+                    mended[-1:] = _with_article(last, found.span(), article, segment.owner)
         mended.append(segment)
     return mended
 

@@ -48,9 +48,9 @@ def test_confidences_are_calibrated_on_labels_that_the_trees_had_not_seen():
         examples.append(fitting.Example({"risky": risky, "noise": chance.random()}, label, number))
     trees, held_out = fitting.fit(examples, 40)
     stored = Trees.from_record(trees.to_record())
-    assert stored.confidences([{"risky": 1, "noise": 0.5}, {"noise": 0.5, "new": 1}]) == pytest.approx(
-        [0.4, 0.9], abs=0.08
-    )
+    for case, share in (({"risky": 1}, 0.4), ({"new": 1}, 0.9)):
+        confidences = stored.confidences([case | {"noise": noise} for noise in np.linspace(0, 1, 50)])
+        assert confidences.mean() == pytest.approx(share, abs=0.04)
     assert np.mean(held_out) == pytest.approx(np.mean([each.label == "G" for each in examples]), abs=0.02)
 
 

@@ -72,6 +72,12 @@ def test_the_article_follows_the_next_word():
     assert written(HOSPITAL, "delete", "additional", ["The..an", "roof ."]).endswith("needs a roof.")
 
 
+def test_a_letter_that_names_something_is_no_article():
+    notation = """Part/NN/nsubj/is a/NN/appos/Part , which/WDT/nsubj/opened opened/VBD/relcl/Part ,
+        is/VBZ old/JJ/acomp/is ."""
+    assert written(notation, "delete", "which..opened", ["Part..a", "is..."]) == "Part a is old."
+
+
 def test_a_capital_stays_with_the_first_place_or_with_a_name():
     notation = "{} saw/VBD it/PRP/dobj/saw today/NN/npadvmod/saw ."
     for subject, moved in (("They/PRP", "they"), ("I/PRP", "I"), ("Ada/NNP", "Ada"), ("NATO/NNP", "NATO")):
