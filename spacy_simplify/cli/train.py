@@ -10,7 +10,10 @@ from spacy_simplify.cli.options import choice
 from spacy_simplify.engines import DEFAULT_ENGINE, ENGINES
 
 if TYPE_CHECKING:
-    from enum import StrEnum as Engine
+    from enum import StrEnum
+
+    class Engine(StrEnum): ...
+
 else:
     Engine = choice("Engine", ENGINES)
 DEFAULT = Engine(DEFAULT_ENGINE)

@@ -52,7 +52,8 @@ def _length(doc: Doc) -> int:
 
 def _from_version_1(record: dict[str, Any]) -> dict[str, Any]:
     """Its edits had no `change`. Each swap becomes one, and so do the other edits of a sentence together."""
-    edits, sentences, place = [], [], 0
+    edits: list[dict[str, Any]] = []
+    sentences, place = [], 0
     for sentence in record["sentences"]:
         start, changes = sentence["start_char"], dict[str, list[Edit]]()
         while (

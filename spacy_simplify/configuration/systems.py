@@ -26,7 +26,8 @@ def name_systems(
             f"There are {len(engines)} engines but {len(models)} models. Give a model for each engine, "
             f"with {BUNDLED!r} for the one that ships."
         )
-    systems, used = {}, set()
+    systems = {}
+    used: set[str] = set()
     for number in range(max(len(engines), len(models), 1)):
         engine, model = (values[number % len(values)] if values else None for values in (engines, models))
         if engine and engine not in ENGINES:

@@ -24,7 +24,7 @@ from spacy_simplify.errors import SimplifyError
 
 KIND, FORMAT_VERSION = "spacy-simplify decisions", 1
 DEFAULT_NAME = "decisions.json"
-TYPE_NAMES = {str: "text in quotes", list: "a list", dict: "an object"}
+TYPE_NAMES: dict[type, str] = {str: "text in quotes", list: "a list", dict: "an object"}
 
 
 def to_data(decisions: Decisions) -> dict[str, Any]:

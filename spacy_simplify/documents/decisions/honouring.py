@@ -45,7 +45,9 @@ class Honoured:
 def decided_results(
     nlp: Language, docs: Iterable[Doc], decisions: Decisions, batch_size: int | None
 ) -> Iterator[tuple[Simplification, list[Rejection]]]:
-    name, simplifier = next(pair for pair in reversed(nlp.pipeline) if isinstance(pair[1], Simplifier))
+    name, simplifier = next(
+        (name, pipe) for name, pipe in reversed(nlp.pipeline) if isinstance(pipe, Simplifier)
+    )
     for doc in nlp.pipe(docs, batch_size=batch_size, disable=[name]):
         yield _decided(simplifier, doc, decisions)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import groupby
+from typing import TypeAlias
 
 from lxml import etree
 from markdown_it import MarkdownIt
@@ -11,7 +12,7 @@ from markdown_it.common.html_blocks import block_names
 from spacy_simplify.documents.formats.markdown import FRONT_MATTER
 from spacy_simplify.documents.reports.outline import CODE, HEADING, MARK, TABLE, TEXT, Block, Cell
 
-Element = etree._Element
+Element: TypeAlias = etree._Element
 HEADINGS = {f"h{level}": level for level in range(1, 7)}
 BLOCKS = {*block_names, "pre", "br"}
 UNSEEN = ("head", "script", "style", "template", "svg")
