@@ -1,6 +1,6 @@
 title: spacy-simplify
 description: >-
-  Rebuilds every model that ships in spacy_simplify/data, then packages and evaluates the pipeline.
+  Rebuilds the models that ship in spacy_simplify/data, then packages and evaluates the pipeline.
   docs/training.md explains the steps.
 
 vars:
@@ -195,7 +195,7 @@ commands:
     help: Train the neural engine's adapter. It needs the extra `neural`, and goes on after a stop.
     script: ["python scripts/train_adapter.py assets ${vars.data}/adapter --size 9000"]
     deps: [scripts/train_adapter.py, assets/plain_pairs]
-    outputs: ["${vars.data}/adapter"]
+    outputs: ["${vars.data}/adapter/adapter_config.json", "${vars.data}/adapter/adapter_model.safetensors"]
 
   - name: train-phrase
     help: Extract the phrase tables. The feature weights come from the config.
@@ -370,6 +370,14 @@ commands:
 
 # The corpora of many files (craft, ewt, gum, onestop) are listed in assets/folders.json.
 assets:
+  # These two have no public address, so no command fetches them. See assets/README.md.
+  - dest: assets/plain_pairs
+    description: Model-written plain versions of sentences of assets/prose.
+    extra: true
+  - dest: assets/prose
+    description: Openly licensed prose of nine kinds.
+    extra: true
+
   # Fetched only by `spacy project assets --extra`. They change with each release, so have no checksum.
   - dest: assets/dumps/simplewiki-latest-pages-meta-history.xml.bz2
     url: https://dumps.wikimedia.org/simplewiki/latest/simplewiki-latest-pages-meta-history.xml.bz2

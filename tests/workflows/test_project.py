@@ -19,7 +19,6 @@ from weasel.util import load_project_config
 from spacy_simplify.corpus.pair_files import read_pairs, write_pairs
 from spacy_simplify.corpus.parses import read_cache
 from spacy_simplify.engines.qg.grammar import Grammar
-from spacy_simplify.storage import DATA
 from spacy_simplify.training.settings import read_settings
 
 ENGINES = ("qg", "sdig", "tsm", "phrase")
@@ -58,11 +57,15 @@ def data_files(root):
     ]
 
 
-def test_every_shipped_model_is_rebuilt(project, root):
+def test_every_shipped_model_is_rebuilt_except_the_neural_judge(project, root):
     outputs = [path for step in steps(project, "all") for path in step.get("outputs", ())]
-    written = [path for path in data_files(root) if not any(overlap(path, output) for output in outputs)]
-    hand_written = {path.name for path in DATA.glob("rules/[0-9]*.rules")} | {"substitutions.txt"}
-    assert {path.name for path in written} == hand_written
+    unbuilt = {path for path in data_files(root) if not any(overlap(path, output) for output in outputs)}
+    written = {
+        path
+        for path in data_files(root)
+        if path.suffix in (".rules", ".toml") and path.stem not in ("harvested", "learned")
+    }
+    assert unbuilt == written | {Path("spacy_simplify/data/adapter/judge.json")}
 
 
 @pytest.mark.parametrize("workflow", ["all", "small", "wikipedia"])
@@ -78,7 +81,7 @@ def test_each_step_comes_after_what_it_needs(project, root, workflow):
         for needed in step.get("deps", ()):
             assert not any(overlap(needed, path) for path in later), (step["name"], needed)
             is_source = (
-                needed.startswith(("scripts", "benchmarks", "configs", "spacy_simplify"))
+                needed.startswith(("scripts", "benchmarks", "configs", "labels", "spacy_simplify"))
                 and (root / needed).exists()
             )
             assert is_source or any(overlap(needed, path) for path in assets + earlier), (
