@@ -43,6 +43,12 @@ def annotations(doc):
     return [(token.tag_, token.pos_, token.lemma_, token.dep_, token.head.i) for token in doc]
 
 
+@pytest.fixture(scope="module")
+def vectors():
+    """Not those of the shared parser, to which spaCy adds a row whenever tokens are merged."""
+    return spacy_simplify.load_parser().vocab.vectors.data
+
+
 def test_every_config_is_tested():
     assert {path.stem for path in CONFIGS.glob("*.cfg")} == {
         *CORE_ENGINES,
@@ -54,13 +60,13 @@ def test_every_config_is_tested():
 
 
 @pytest.mark.parametrize("name", [*CORE_ENGINES, *PAPERS])
-def test_assembling_keeps_the_parser_and_the_settings(name, parser, tmp_path):
+def test_assembling_keeps_the_parser_and_the_settings(name, parser, vectors, tmp_path):
     factory = CORE_ENGINES[name.removesuffix("_paper")]
     settings = dict(spacy.util.load_config(CONFIGS / f"{name}.cfg")["components"][factory])
     nlp = assemble(name, tmp_path)
     doc = nlp(TEXT)
     assert annotations(doc) == annotations(parser(TEXT))
-    assert (nlp.vocab.vectors.data == parser.vocab.vectors.data).all()
+    assert (nlp.vocab.vectors.data == vectors).all()
     assert nlp.get_pipe(factory).settings.guard == (name in CORE_ENGINES)
     expected = spacy.blank("en").add_pipe(settings.pop("factory"), config=settings)(parser(TEXT))
     assert doc._.simplified == expected._.simplified
