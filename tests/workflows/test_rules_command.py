@@ -39,10 +39,11 @@ def test_each_engine_lists_its_own_rules(rules, model, engine, origins):
 def test_counts_are_those_of_the_pairs(command, model):
     _, out, err = command("rules", "tender>pay", "--model", model)
     assert [line.split() for line in out.splitlines()[1:]] == [
-        ["harvested", "3", "harvested:tender>pay:dobj:verb"],
+        ["harvested", "3", "of", "3", "harvested:tender>pay:dobj:verb"],
+        ["harvested", "1", "of", "1", "harvested:tender>pay:prep_before:verb"],
         ["qg", "3", "of", "3", "qg:tender>pay"],
     ]
-    assert err == "Rules: harvested 1, qg 1.\n"
+    assert err == "Rules: harvested 2, qg 1.\n"
 
 
 def test_searching(command, rules):
