@@ -11,8 +11,10 @@ from spacy_simplify.selection.settings import Settings
 from spacy_simplify.selection.task import Task
 from spacy_simplify.selection.wording import Wording
 
-SWAP_CAUTION = 5
-"""A swap gains less than a split, so it may risk less: it needs this root of `min_confidence`."""
+CAUTION = {"substitute": 5, "delete": 2}
+"""A swap gains less than a split, and a deletion loses more. Each needs this root of `min_confidence`."""
+MODELS = ("qg:", "harvested:", "neural:")
+"""Turning off a model's rule leaves the written rule that makes the same change."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,8 @@ def screen(case: Case, settings: Settings, disabled: Sequence[str], occurrence: 
             key = _key(wording), proposal.reading
             if is_off:
                 proposal.refused = "disabled_rules"
-                silenced.add(key)
+                if not proposal.rule.startswith(MODELS):
+                    silenced.add(key)
             elif key in by_wording:
                 proposal.refused = f"same as {by_wording[key].proposal.rule}"
             else:
@@ -119,7 +122,7 @@ def judge_all(cases: Sequence[Case], judge: Judge | None, least: float, verdict:
 
 
 def needed(kind: str, least: float) -> float:
-    return least ** (1 / SWAP_CAUTION) if kind == "substitute" else least
+    return least ** (1 / CAUTION.get(kind, 1))
 
 
 def _offer(wording: Wording) -> Offer:

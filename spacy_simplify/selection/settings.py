@@ -16,7 +16,7 @@ MOST_ALTERNATIVES = 100
 class Settings:
     mode: str = "faithful"
     target_grade: float | None = None
-    min_confidence: float = 0.83
+    min_confidence: float = 0.8
     protect: Sequence[str] = ()
     protect_labels: Sequence[str] = ()
     protect_patterns: Sequence[str] = ()

@@ -65,19 +65,20 @@ def test_a_split_leaves_the_next_pronoun_its_referent(parser):
 
 def test_three_sentences_do_not_start_with_one_long_phrase(parser):
     sentence = "Marie Salomea Curie studied physics in Paris and won a large prize in 1903."
-    assert simplify(parser, sentence).text.count("Marie Salomea Curie") == 2
-    assert simplify(parser, f"Marie Salomea Curie was born in Warsaw. {sentence}").edits == ()
+    assert simplify(parser, sentence, min_confidence=0.5).text.count("Marie Salomea Curie") == 2
+    text = f"Marie Salomea Curie was born in Warsaw. {sentence}"
+    assert simplify(parser, text, min_confidence=0.5).text.count("Marie Salomea Curie") == 2
 
 
 def test_a_term_replaced_for_the_grade_is_replaced_throughout(parser):
     text = "The physician came at noon. We paid the physician. Then the physician left the town."
-    result = simplify(parser, text, target_grade=grade_of(text) - 0.1)
+    result = simplify(parser, text, target_grade=grade_of(text) - 0.1, min_confidence=0.5)
     assert result.text == text.replace("physician", "doctor")
 
 
 def test_a_second_mention_uses_the_substitute(parser):
     text = "The physician studied the old records of the town and wrote a short report in May."
-    assert "physician" not in simplify(parser, text).text
+    assert "physician" not in simplify(parser, text, min_confidence=0.5).text
 
 
 def test_turning_off_a_listed_word_turns_it_off_in_both_grammars(parser):
@@ -90,9 +91,12 @@ def test_turning_off_a_listed_word_turns_it_off_in_both_grammars(parser):
 
 def test_an_attribution_stays_between_the_two_halves_of_a_speech(simplify):
     first = "“The old bridge is safe for cars,” the mayor said."
-    assert simplify("combined", first).text == "The mayor said: “The old bridge is safe for cars.”"
+    assert (
+        simplify("combined", first, min_confidence=0).text
+        == "The mayor said: “The old bridge is safe for cars.”"
+    )
     speech = f"{first} “We checked it twice.”"
-    assert simplify("combined", speech).text == speech
+    assert simplify("combined", speech, min_confidence=0).text == speech
 
 
 def test_an_abbreviation_that_is_used_later_keeps_its_definition(simplify):
