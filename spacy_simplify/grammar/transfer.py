@@ -180,7 +180,11 @@ def _close_list(cut: Edge, graph: Graph, change: Change) -> None:
     words = graph.sentence.words
     if cut.label not in ("conj_and", "conj") or words[cut.head].dep != "conj":
         return
-    if clauses.conjunction_before(words[cut.head], graph.sentence) is None:
+    last = words[cut.head]
+    if (
+        clauses.conjunction_before(last, graph.sentence) is None
+        and clauses.mark_before(last, graph.sentence) == ","
+    ):
         graph.edges.append(Edge("cc", cut.head, len(graph.nodes)))
         graph.nodes.append(new_word("and", change, words[cut.head].first - 0.5))
 

@@ -57,6 +57,9 @@ def short_form(noun: Word, sentence: Sentence) -> Mention | None:
         return None
     if noun.is_name:
         return _name(noun, core, sentence)
+    # "Former player Kevin Johnson" is not "this player".
+    if any(word.is_name and word.first == noun.index + 1 for word in noun.dependents("appos")):
+        return None
     whole: Mention | None = list(core) if len(core) <= LONGEST_PHRASE else None
     determiner = noun.dependent("det")
     has_complement = any(word.lower == "of" for word in noun.dependents("prep"))

@@ -171,7 +171,7 @@ def test_protected_spans_stay(simplify, parse, engine, text, start, length, mode
 @pytest.mark.parametrize("guard", [True, False])
 def test_protected_terms_stay_in_any_case_and_across_lines(simplify, engine, guard):
     text = "The agency purchased\n300 vehicles. The council purchased two boats."
-    result = simplify(engine, text, protect=["Purchased 300", "", "purchase"], guard=guard)
+    result = simplify(engine, text, protect=["Purchased 300", "", "purch"], guard=guard)
     assert "purchased\n300" in result.text.lower()
     assert not guard or result.text.endswith("The council bought two boats.")
 

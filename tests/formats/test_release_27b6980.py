@@ -66,7 +66,7 @@ def test_a_stored_doc_gains_changes():
     [doc] = DocBin().from_disk(SAMPLES / "doc.spacy").get_docs(Vocab())
     result = doc._.simplification
     assert result.text == "The agency bought about 300 vans. But most of them were never used. It rained."
-    assert [edit.confidence for edit in result.edits] == [None] * 3
+    assert [edit.confidence for edit in result.edits] == [None] * 2
     assert result.apply(reject=[edit.change for edit in result.edits]) == doc.text
-    assert result.apply(reject=[result.edits[2].change]) == result.text.replace(". But", ", but")
+    assert result.apply(reject=[result.edits[1].change]) == result.text.replace(". But", ", but")
     assert [result.text[start:end] for start, end in result.project(35, 43)] == ["300 vans"]

@@ -128,7 +128,11 @@ def _clause(top: Word, part: Part, sentence: Sentence) -> Iterator[str]:
         and sentence.root.tag == "VB"
         and not clauses.subject_of(sentence.root)
     )
-    if is_order and not clauses.own_subject(top):
+    if (
+        is_order
+        and not clauses.own_subject(top)
+        and not any(word.tag in ("MD", "TO") for word in top.children)
+    ):
         return
     if not is_framed and not any(_is_finite(words[piece.source or 0]) for piece in own):
         yield "no-finite-verb"
@@ -171,7 +175,7 @@ def _clause(top: Word, part: Part, sentence: Sentence) -> Iterator[str]:
         opener.dep == "mark" and opener.lower != "so" or opener.tag.startswith("W")
     )
     is_relative = any(
-        words[index].lower in ("whom", "whose", "which") for index in part.kept[:3] if index < top.index
+        words[index].lower in ("whom", "whose", "which") for index in part.kept[:4] if index < top.index
     )
     if (is_link or is_relative or opener.lower == "how") and not is_framed:
         yield "subordinate-clause"
