@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+import spacy_simplify
+
 CASES = [
     json.loads(line) for line in Path(__file__).with_name("rewrites.jsonl").read_text("utf-8").splitlines()
 ]
@@ -44,3 +46,10 @@ def test_rewrite(simplify, read, engine, case):
     assert text != case["text"]
     assert len(SENTENCE_BREAK.split(text)) >= case["min_sentences"], text
     check_patterns(case, text)
+
+
+def test_the_neural_engine_holds_every_case():
+    nlp = spacy_simplify.load(engine="neural")
+    for case, doc in zip(CASES, nlp.pipe(case["text"] for case in CASES), strict=True):
+        check_patterns(case, doc._.simplified)
+        assert len(SENTENCE_BREAK.split(doc._.simplified)) >= case.get("min_sentences", 1), doc._.simplified

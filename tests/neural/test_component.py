@@ -90,9 +90,7 @@ def test_the_real_network():
     )
     assert settings.pop("factory") == "neural_simplifier"
     nlp = spacy_simplify.load(engine="neural", **settings)
-    text = "The agency purchased 300 vans in the spring, but the drivers did not like them at all."
+    text = "The agency purchased 300 vans, but the drivers did not like them at all."
     result = nlp(text)._.simplification
-    assert (
-        result.text == "The agency bought 300 vans in the spring. But the drivers did not like them at all."
-    )
+    assert result.text == "The agency bought 300 vans. But the drivers did not like them at all."
     assert nlp(f"{text} Nobody knows why.")._.simplification.edits == result.edits

@@ -21,8 +21,8 @@ from spacy_simplify.syntax.realiser import realise
 TRIES_PER_CANDIDATE = 20
 LEAST_TRUSTED = -1.1
 """Nothing judges a user's model, so it makes only what their pairs make one time in three: ln(1/3)."""
-OWN_SWAP_REWARD = 1.5
-"""Enough for a user's swap to be made though the language model finds its word rare."""
+OWN_REWARDS = 4
+"""Scales the rewards for a user's swaps and splits, which are made though their words are rare."""
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,11 @@ class PhraseDecoder:
         weights = self.model.weights["deletion" if self.deletion else "plain"]
         if self.vouched:
             rewards = self.model.weights["guarded"]
-            weights = weights._replace(substitute=OWN_SWAP_REWARD, delete=rewards.delete, split=rewards.split)
+            weights = weights._replace(
+                substitute=OWN_REWARDS * rewards.substitute,
+                delete=rewards.delete,
+                split=OWN_REWARDS * rewards.split,
+            )
         weights = weights.updated(self.weights)
         # A jump is no edit that the user's pairs made.
         jumps = self.distortion_limit if "reorder" in task.operations and not self.vouched else 0

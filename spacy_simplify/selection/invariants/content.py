@@ -62,6 +62,8 @@ def _replacement(change: Change, sentence: Sentence) -> Iterator[str]:
         yield "name-or-number"
     if any(any(map(str.isdigit, word)) for word in kept - {word.lower for word in words}):
         yield "number-invented"
+    if all(word.text in ",.;:" for word in words) and any(map(str.isalpha, kept - {"and"})):
+        yield "word-invented"
 
 
 def is_vocabulary(word: Word, sentence: Sentence) -> bool:
