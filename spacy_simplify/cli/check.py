@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from spacy_simplify.cli import inputs
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import SIMPLIFIER, Group
@@ -22,25 +23,22 @@ class Format(StrEnum):
     github = "github"
 
 
+FindingsFormat = Annotated[Format, typer.Option("--format", help="github writes a workflow's annotations.")]
+FindingsFile = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Write the findings to a file.", metavar="FILE")
+]
+
+
 @with_settings(*SIMPLIFIER, Group.DOCUMENTS, Group.REVIEW, Group.SCORING, without=["n_best"])
 def command(
     paths: Annotated[
         list[Path] | None, typer.Argument(metavar="FILE|FOLDER|-", help="Default: standard input.")
     ] = None,
-    output_format: Annotated[
-        Format, typer.Option("--format", help="github writes a workflow's annotations.")
-    ] = Format.text,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Write the findings to a file.", metavar="FILE")
-    ] = None,
-    field: Annotated[
-        str | None,
-        typer.Option("--field", "--column", help="The field or column with the text.", metavar="NAME"),
-    ] = None,
-    lines: Annotated[bool, typer.Option("--lines", help="Take each line on its own.")] = False,
-    input_format: Annotated[
-        str | None, typer.Option(help="Overrides the file's name.", metavar="FORM")
-    ] = None,
+    output_format: FindingsFormat = Format.text,
+    output: FindingsFile = None,
+    field: inputs.Field = None,
+    lines: inputs.Lines = False,
+    input_format: inputs.InputFormat = None,
     processes: Annotated[int, typer.Option(help="Worker processes.", min=1, metavar="N")] = 1,
     *,
     settings: Settings,

@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from spacy_simplify.cli.check import BAD_INPUT, FINDINGS, Format
+from spacy_simplify.cli import inputs
+from spacy_simplify.cli.check import BAD_INPUT, FINDINGS, FindingsFile, FindingsFormat, Format
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import Group
@@ -17,16 +18,9 @@ from spacy_simplify.errors import SimplifyError
 def command(
     source: Annotated[Path, typer.Argument(metavar="SOURCE", help="A file, a folder, or - for a pipe.")],
     edited: Annotated[Path, typer.Argument(metavar="EDITED", help="Its rewrite.")],
-    output_format: Annotated[
-        Format, typer.Option("--format", help="github writes a workflow's annotations.")
-    ] = Format.text,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Write the findings to a file.", metavar="FILE")
-    ] = None,
-    field: Annotated[
-        str | None,
-        typer.Option("--field", "--column", help="The field or column with the text.", metavar="NAME"),
-    ] = None,
+    output_format: FindingsFormat = Format.text,
+    output: FindingsFile = None,
+    field: inputs.Field = None,
     edited_field: Annotated[
         str | None, typer.Option(help="That of the rewrite, if it is another.", metavar="NAME")
     ] = None,

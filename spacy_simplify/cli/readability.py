@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from spacy_simplify.cli import inputs
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import Group
@@ -59,9 +60,7 @@ def command(
     ] = None,
     field: Annotated[str | None, typer.Option(help="The JSONL field or table column with the text.")] = None,
     lines: Annotated[bool, typer.Option("--lines", help="Score each line on its own.")] = False,
-    input_format: Annotated[
-        str | None, typer.Option(help="Overrides the file's name.", metavar="FORM")
-    ] = None,
+    input_format: inputs.InputFormat = None,
     output_format: Annotated[Format, typer.Option("--format", help="JSON has every score.")] = Format.table,
     *,
     settings: Settings,

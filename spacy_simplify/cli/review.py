@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from spacy_simplify.cli import inputs
 from spacy_simplify.cli.options import with_settings
 from spacy_simplify.configuration.settings import Settings
 from spacy_simplify.configuration.table import SIMPLIFIER, Group
@@ -17,14 +18,9 @@ def command(
     reopen: Annotated[
         bool, typer.Option("--reopen", help="Also offer new changes in sentences that were reviewed.")
     ] = False,
-    field: Annotated[
-        str | None,
-        typer.Option("--field", "--column", help="The field or column with the text.", metavar="NAME"),
-    ] = None,
-    lines: Annotated[bool, typer.Option("--lines", help="Take each line on its own.")] = False,
-    input_format: Annotated[
-        str | None, typer.Option(help="Overrides the file's name.", metavar="FORM")
-    ] = None,
+    field: inputs.Field = None,
+    lines: inputs.Lines = False,
+    input_format: inputs.InputFormat = None,
     *,
     settings: Settings,
 ) -> None:
